@@ -1,0 +1,44 @@
+import { describe, quoted } from './describe.js'
+import { nearest } from './nearest.js'
+
+const ERRORS = {
+  'not-a-type': (given: unknown) =>
+    `Expected a type or field(Type, options), but got ${describe(given)}. Make types with defineType().`,
+  'refused-key': (key: string) =>
+    `The key "${key}" is not allowed. A key cannot be empty or "__proto__", or contain ".", "[" or "]". ` +
+    'To reach nested data, use the propertyPath option.',
+  'wrong-path': (key: string, known: string[]) =>
+    `There is no field "${key}". ` +
+    (known.length ? `The nearest are ${quoted(nearest(key, known, 3))}.` : 'That view has no children.'),
+  'wrong-shape': (expected: string, given: unknown) =>
+    `Expected the data to be ${expected}, but got ${describe(given)}. Convert it, or give the field a transformer.`,
+  'circular-data': () => 'The data is circular: it contains itself. Leave out the reference that leads back.',
+  'too-many-views': (limit: number) =>
+    `The form would hold more than the limit of ${limit} views (${limit.toLocaleString('en')}). ` +
+    'Load less data, or raise limits.views.',
+  'too-deep': (limit: number) =>
+    `The form or its data is nested past the depth limit of ${limit}. ` +
+    'Look for a type that contains itself, or raise limits.depth.',
+  'no-such-entry': (given: unknown, length: number) =>
+    `${typeof given === 'number' ? `The index ${given} is out of range` : 'That view is not an entry'}: ` +
+    `the collection has ${length} entries.`,
+  'wrong-option': (name: string, expected: string) => `The option "${name}" must be ${expected}.`,
+  'not-a-constraint': (given: unknown) =>
+    `A constraint is a yup schema, a Standard Schema, vee-validate rules or a function, but got ${describe(given)}.`,
+  'not-a-theme': (given: unknown) => `Expected a theme, but got ${describe(given)}. Make themes with defineTheme().`,
+  'no-block': (tried: string[]) => `No block is left to draw it. Tried ${quoted(tried)}.`,
+  'cannot-guess': (what: string) => `No field type can be guessed for ${what}. Name one in the overrides.`,
+}
+
+type Errors = typeof ERRORS
+
+/** Throws an error of the catalogue. A production build keeps the code and the place, and drops the text. */
+export function fail<Code extends keyof Errors>(
+  code: Code,
+  place: string,
+  ...details: Parameters<Errors[Code]>
+): never {
+  const text =
+    process.env.NODE_ENV !== 'production' ? `: ${(ERRORS[code] as (...details: unknown[]) => string)(...details)}` : ''
+  throw new Error(`[vue-form-blocks] ${code} at ${place ? `"${place}"` : 'the root'}${text}`)
+}

@@ -1,0 +1,17 @@
+export const coreMessages = {
+  required: 'This field is required.',
+  invalid: 'This value is not valid.',
+  incomplete: 'Complete this value, or clear it.',
+  checkFailed: 'This could not be checked. Try again.',
+  serverError: 'The server refused the form. Try again.',
+  summary: { one: 'There is {count} problem', other: 'There are {count} problems' },
+  entry: '{label} {number}',
+  add: 'Add',
+  addTo: 'Add to {label}',
+  remove: 'Remove',
+  removeEntry: 'Remove {label}',
+  moveUp: 'Move {label} up',
+  moveDown: 'Move {label} down',
+  tooFewEntries: { one: 'Add at least {count} entry.', other: 'Add at least {count} entries.' },
+  tooManyEntries: { one: 'Keep at most {count} entry.', other: 'Keep at most {count} entries.' },
+}

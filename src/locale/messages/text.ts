@@ -1,0 +1,3 @@
+export const textMessages = {
+  invalidEmail: 'Enter one email address, such as name@example.org.',
+}

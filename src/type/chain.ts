@@ -1,0 +1,53 @@
+import { BUILT_IN_NAME } from './built-in.js'
+import { FormType } from './form-type.js'
+import { mergeOptions, toList } from './merge-options.js'
+import type { GivenOptions } from './options.js'
+import { definitionOf, type Definition, type Type, type TypeExtension } from './type.js'
+
+const STACKED_HOOKS = ['fields', 'vars', 'control', 'setup'] as const
+
+type Stacked = { [Hook in (typeof STACKED_HOOKS)[number]]: NonNullable<Definition[Hook]>[] }
+
+/** A type with all that it inherits, the farthest first. */
+export interface Chain extends Stacked, Pick<Definition, 'entry' | 'parts' | 'expects'> {
+  prefixes: string[]
+  /** Where the type's own prefix is in `prefixes`, or would be. */
+  ownPlace: number
+  options: GivenOptions
+  /** Each with the number of transformers that its type knows of. */
+  checks: [check: NonNullable<Definition['check']>, transformers: number][]
+  /** The transformers that `expects` knows of. One more, and the data may have any shape. */
+  expectedTransformers?: unknown
+}
+
+export type ChainOf = (type: Type) => Chain
+
+function extend(chain: Chain, definition: Definition): void {
+  chain.options = mergeOptions(mergeOptions(chain.options, { transformer: definition.transformer }), definition.options)
+  for (const hook of STACKED_HOOKS) chain[hook] = [...(chain[hook] ?? []), definition[hook] ?? []].flat() as never
+  if (definition.check) chain.checks = [...chain.checks, [definition.check, toList(chain.options.transformer).length]]
+  chain.entry = definition.entry ?? chain.entry
+  chain.parts = definition.parts ?? chain.parts
+  if (definition.expects) {
+    chain.expects = definition.expects
+    chain.expectedTransformers = chain.options.transformer
+  }
+}
+
+/** Resolves each type once, under one app's extensions. */
+export function chainsUnder(extensions: readonly TypeExtension[] = []): ChainOf {
+  const chains = new WeakMap<Type, Chain>()
+  return function chainOf(type) {
+    let chain = chains.get(type)
+    if (chain) return chain
+    const definition = definitionOf(type)
+    const { name, builtIn, parent = FormType } = definition
+    chain = { prefixes: [], checks: [], options: {}, ...(parent && chainOf(parent)) } as Chain
+    chain.ownPlace = chain.prefixes.length
+    if (name && (builtIn || !BUILT_IN_NAME.test(name))) chain.prefixes = [...chain.prefixes, name]
+    for (const extension of extensions) if (extension.type === type) extend(chain, definitionOf(extension))
+    extend(chain, definition)
+    chains.set(type, chain)
+    return chain
+  }
+}

@@ -1,0 +1,24 @@
+import type { Message } from '../locale/message.js'
+import type { RootView, View } from './view.js'
+
+export interface ConstraintContext {
+  view: View
+  form: RootView
+  /** Aborted once the answer is no longer wanted. */
+  signal: AbortSignal
+}
+
+/** What a constraint found. With a `path`, it is shown on that field. */
+export interface Violation extends Message {
+  path?: string | readonly string[]
+}
+
+export type Verdict = boolean | string | Violation | readonly (string | Violation)[] | null | undefined
+
+export type ConstraintFunction<Data = never> = (
+  data: Data,
+  context: ConstraintContext,
+) => Verdict | PromiseLike<Verdict>
+
+/** A function, a yup or Standard Schema, or vee-validate rules as a string or an object. */
+export type Constraint<Data = never> = ConstraintFunction<Data> | string | object

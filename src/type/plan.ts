@@ -1,0 +1,105 @@
+import { isRef } from 'vue'
+import { fail } from '../diagnostics/errors.js'
+import type { Chain, ChainOf } from './chain.js'
+import { assertFields, joinPath, toField } from './field.js'
+import { mergeOptions } from './merge-options.js'
+import { LIVE_OPTIONS, type GivenOptions } from './options.js'
+import { splitPath } from './path.js'
+import type { Field, Type } from './type.js'
+
+const NONE: never[] = []
+
+/** One place in a form, before it has data: all that is the same for each entry of a collection. */
+export class Plan {
+  readonly chain: Chain
+  readonly options: GivenOptions
+  /** The block prefixes, the least specific first. */
+  readonly prefixes: string[]
+  readonly depth: number
+  /** The nearest plan, this one included, that has a `theme` option. */
+  readonly themed: Plan | undefined
+  /** The options that are refs or getters. */
+  readonly live: string[] = NONE
+  #children: Plan[] | undefined
+  #entry: Plan | undefined
+
+  constructor(
+    readonly chainOf: ChainOf,
+    readonly field: Field,
+    readonly key: string,
+    readonly parent?: Plan,
+    readonly isEntry?: boolean,
+  ) {
+    const chain = (this.chain = chainOf(field.type))
+    const options = (this.options = mergeOptions(chain.options, field.options))
+    const prefixes = (this.prefixes = chain.prefixes.slice())
+    if (isEntry) prefixes.splice(Math.max(chain.ownPlace, 1), 0, 'collection_entry')
+    if (options.blockPrefix) prefixes.push(options.blockPrefix)
+    const above = parent?.key ? parent.prefixes.at(-1) : ''
+    prefixes.push(`${above}_${isEntry ? key : options.blockName || key}`)
+    this.depth = parent ? parent.depth + 1 : 0
+    this.themed = options.theme ? this : parent?.themed
+    for (const name in options) {
+      const value = options[name]
+      if ((typeof value === 'function' || isRef(value)) && LIVE_OPTIONS.includes(name)) this.live = [...this.live, name]
+    }
+  }
+
+  get path(): string {
+    return this.parent ? joinPath(this.parent.path, this.key) : ''
+  }
+
+  /** The plans of its fields, in the order in which they are drawn. */
+  get children(): Plan[] {
+    if (this.#children) return this.#children
+    if (!this.chain.fields.length) return NONE
+    const merged = new Map<string, Type | Field>()
+    for (const source of this.chain.fields) {
+      const fields = typeof source === 'function' ? source(this.options) : source
+      if (fields !== source) assertFields(fields, this.path)
+      for (const key of Object.keys(fields)) {
+        if (fields[key]) merged.set(key, fields[key])
+        else merged.delete(key)
+      }
+    }
+    return (this.#children = Array.from(merged, ([key, field]) => this.below(key, field)).sort(
+      (a, b) => (b.options.priority ?? 0) - (a.options.priority ?? 0),
+    ))
+  }
+
+  /** The plan of a collection's entries. It is made on demand, so a type can contain itself. */
+  get entry(): Plan | undefined {
+    return (this.#entry ??= this.chain.entry && this.below('entry', this.chain.entry(this.options), true))
+  }
+
+  /** Whether it is an object of fields. */
+  get isGroup(): boolean {
+    return !this.chain.entry && (!!this.options.compound || this.children.length > 0)
+  }
+
+  /** Whether a `fields` function runs in it. Such a plan may hold state, so it serves one view only. */
+  get isPersonal(): boolean {
+    return this.chain.fields.some((source) => typeof source === 'function') || this.children.some((c) => c.isPersonal)
+  }
+
+  /** Where its data is in its parent's. */
+  get dataPath(): string[] {
+    const path = this.options.propertyPath
+    if (!path) return [this.key]
+    const keys = splitPath(path)
+    return keys.includes('__proto__') ? fail('refused-key', this.path, '__proto__') : keys
+  }
+
+  below(key: string, given: unknown, isEntry?: boolean): Plan {
+    return new Plan(this.chainOf, toField(given, this.path, key), key, this, isEntry)
+  }
+
+  /** Whether it or a plan below it passes. `collections` bounds the search, which a recursive type would not end. */
+  some(test: (plan: Plan) => unknown, collections = 6): boolean {
+    return (
+      !!test(this) ||
+      this.children.some((child) => child.some(test, collections)) ||
+      (collections > 0 && !!this.entry?.some(test, collections - 1))
+    )
+  }
+}

@@ -1,0 +1,81 @@
+import type { Message } from '../locale/message.js'
+import type { Attributes, CommonOptions, GivenOptions, Resolved, TransformerSource } from './options.js'
+import type { Vars, View } from './view.js'
+
+declare const STATIC: unique symbol
+
+/** Data whose type depends on a field's options: extend it, and let `value` read `this['options']`. */
+export interface DataByOptions {
+  readonly byOptions: true
+  options: unknown
+  value: unknown
+}
+
+/**
+ * A kind of field or form. Make one with `defineType`.
+ * `Prefix` is the union of its block prefixes, `Options` are those that it adds, `Data` is its data when filled,
+ * and `Defaults` are those of its defaults that bear on the data's type.
+ */
+export interface Type<Prefix extends string = string, Options = unknown, Data = unknown, Defaults = unknown> {
+  readonly definition: object
+  readonly [STATIC]?: { prefix: Prefix; options: Options; data: Data; defaults: Defaults }
+}
+
+/** A type with options. Make one with `field`. */
+export interface Field {
+  readonly type: Type
+  readonly options?: object
+}
+
+export type Fields = Readonly<Record<string, Type | Field | null>>
+
+/** A child that holds no data of its own, but shows and sets a piece of its parent's: one radio of a choice. */
+export interface Part {
+  key: string
+  field: Type | Field
+  get(): unknown
+  set(value: unknown): void
+}
+
+export interface TypeDefinition<Options = Record<string, unknown>> {
+  /** Its block prefix, and the default name of a form of this type. */
+  name?: string
+  parent?: Type | null
+  /** Defaults, for its own options and those that it inherits. */
+  options?: Partial<Options> & CommonOptions
+  /** A function runs before there is a view, so it gets refs and getters unread, to hand on. */
+  fields?: Fields | ((options: Options & CommonOptions) => Fields)
+  transformer?: TransformerSource<Resolved<Options>>
+  vars?(view: View, options: Resolved<Options>): object
+  /** Makes it a collection, and gives the field of each entry. */
+  entry?(options: Options & CommonOptions): Type | Field
+  /** Its parts. It runs again when what it read changes; a part keeps its view while its key stays. */
+  parts?(view: View, options: Resolved<Options>): readonly Part[]
+  /** Returns the attributes and listeners of its control, given those of the parent type. */
+  control?(control: Attributes, view: View, vars: Vars): Attributes
+  /**
+   * Returns what is wrong. It comes before all constraints, in every group, also on empty data.
+   * `data` is as this type has it, before the transformers of the types and fields that build on it.
+   */
+  check?(data: unknown, view: View, options: Resolved<Options>): string | Message | false | null | undefined
+  /** For data of a shape that it cannot show, returns what it expected, such as `'a string'`. */
+  expects?(data: NonNullable<unknown>, options: Options & CommonOptions): string | false | undefined
+  /** Runs once a view has its data. Watchers made here stop with the view. */
+  setup?(view: View, options: Resolved<Options>): void
+}
+
+/** A definition as the core reads it. */
+export interface Definition extends TypeDefinition {
+  options?: GivenOptions
+  builtIn?: boolean
+}
+
+/** Changes a type and all that descend from it. Make one with `defineTypeExtension`. */
+export interface TypeExtension {
+  readonly type: Type
+  readonly definition: object
+}
+
+export const definitionOf = (type: Type | TypeExtension): Definition => type.definition
+
+export const isType = (value: unknown): value is Type => !!(value as Type | undefined)?.definition

@@ -1,0 +1,99 @@
+import type { Message, MessageParams } from '../locale/message.js'
+import type { Attributes, ResolvedOptions } from './options.js'
+
+/** An error that stands on a view. */
+export interface FormError {
+  message: string
+  /** The path of the view that shows it. */
+  path: string
+  source: 'required' | 'invalid' | 'constraint' | 'server'
+}
+
+/** What a block knows of a view. Types and extensions add their own. */
+export interface Vars {
+  readonly id: string
+  readonly name: string
+  readonly fullName: string
+  readonly label: string | false
+  readonly help: string | undefined
+  readonly required: boolean
+  readonly disabled: boolean
+  readonly attr: Attributes
+  readonly rowAttr: Attributes
+  readonly labelAttr: Attributes
+  readonly helpAttr: Attributes
+  readonly compound: boolean
+  readonly blockPrefixes: readonly string[]
+  readonly errors: readonly FormError[]
+  /** Whether a slow check, or a load, is under way for this view itself. */
+  readonly busy: boolean
+  /** The place of an entry in its collection. */
+  readonly index?: number
+  /** Whether an entry was added since the data was loaded. */
+  readonly isNew?: boolean
+  readonly [name: string]: unknown
+}
+
+/** One node of a form: a field, a sub-form, a collection or a button. */
+export interface View<Data = unknown> extends Iterable<View> {
+  readonly children: Readonly<Record<string, View>> | readonly View[]
+  readonly parent: View | null
+  readonly root: RootView
+  /** Dotted, and `''` at the root. */
+  readonly path: string
+  /** A field's key. For an entry, a number that stays with it when it moves. */
+  readonly key: string | number
+  /** False while its `when` option, or an ancestor's, is false. */
+  readonly active: boolean
+  readonly vars: Vars
+  /** Its options, with refs and getters read. */
+  readonly options: ResolvedOptions
+  readonly locale: string
+  /** The model value: writable and live. */
+  data: Data
+  /** What the control shows. Setting it is typing. */
+  value: unknown
+  readonly errors: readonly FormError[]
+  readonly allErrors: readonly FormError[]
+  readonly valid: boolean
+  readonly touched: boolean
+  readonly dirty: boolean
+  readonly pending: boolean
+  get(path: string): View
+  validate(): Promise<boolean>
+  /** Goes back to the baseline. With data, that is the new baseline. */
+  reset(data?: Data): void
+  /** Shows a server's errors: a record of path to messages, or a response body. */
+  setErrors(errors: unknown): void
+  focus(): void
+  /** Words a text as the app words its labels and messages. */
+  translate(text: string | Message, params?: MessageParams): string
+  /** Keeps the view pending until the promise settles, or a newer call replaces it. Only the newest is handed on. */
+  waitFor<Result>(
+    promise: PromiseLike<Result> | undefined,
+    settled?: (outcome: PromiseSettledResult<Result>) => void,
+  ): void
+}
+
+export interface CollectionView<Entry = unknown> extends View<Entry[]> {
+  readonly children: readonly View<Entry>[]
+  /** The entries that are submitted: all but the inactive ones and those that `deleteEmpty` drops. */
+  readonly kept: readonly View<Entry>[]
+  readonly canAdd: boolean
+  readonly canRemove: boolean
+  add(data?: Entry): View<Entry>
+  insert(index: number, data?: Entry): View<Entry>
+  remove(entry: number | View): void
+  move(from: number, to: number): void
+}
+
+export type SubmitResult<Data = unknown> = { valid: true; data: Data } | { valid: false; errors: readonly FormError[] }
+
+export interface RootView<Data = unknown> extends View<Data> {
+  readonly isSubmitting: boolean
+  readonly submitCount: number
+  /** Validates, then calls `onSubmit`. Pass a submit button's view to act as its click does. */
+  submit(button?: View): Promise<SubmitResult<Data>>
+  /** What a browser would post, also for fields that are not on the page. */
+  toFormData(): FormData
+}
