@@ -1,0 +1,32 @@
+import { toRaw } from 'vue'
+
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || !value) return false
+  const prototype = Object.getPrototypeOf(value)
+  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
+}
+
+/** Maps an array or a plain object. A key called `__proto__` stays a key. */
+export const mapPlain = (value: object, map: (item: unknown, key: string | number) => unknown): object =>
+  Array.isArray(value)
+    ? value.map(map)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, map(item, key)]))
+
+/** A deep copy of arrays, plain objects and dates. Files and other instances stay themselves. */
+export function detach(value: unknown, emptyAsUndefined?: boolean): unknown {
+  if (emptyAsUndefined && (value === null || value === '')) return undefined
+  if (isPlain(value)) return mapPlain(value, (item) => detach(item, emptyAsUndefined))
+  return value instanceof Date ? new Date(value) : toRaw(value)
+}
+
+/** Deep equality for what `detach` copies. */
+export function same(a: unknown, b: unknown): boolean {
+  if (toRaw(a) === toRaw(b) || Object.is(a, b)) return true
+  if (a instanceof Date) return b instanceof Date && Object.is(+a, +b)
+  if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false
+  const keys = Object.keys(a)
+  return keys.length === Object.keys(b).length && keys.every((key) => key in b && same(a[key], b[key]))
+}
+
+export const isBlank = (value: unknown): boolean =>
+  value == null || value === '' || (Array.isArray(value) && !value.length)

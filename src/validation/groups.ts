@@ -1,0 +1,28 @@
+import type { Constraint } from '../type/constraint.js'
+import { toList } from '../type/merge-options.js'
+
+class Grouped {
+  constructor(
+    readonly groups: string[],
+    readonly constraints: Constraint[],
+  ) {}
+}
+
+/**
+ * Puts constraints in validation groups. All others are in the group `Default`.
+ * @example constraints: inGroups('publish', string().min(100))
+ */
+export const inGroups = <Data = never>(
+  groups: string | readonly string[],
+  constraints: Constraint<Data> | readonly Constraint<Data>[],
+): Constraint<Data> => new Grouped(toList(groups), toList(constraints))
+
+/** The constraints that run in the given groups, in order. */
+export const selectConstraints = (constraints: Constraint[], groups: string[], own = ['Default']): Constraint[] =>
+  constraints.flatMap((each) =>
+    each instanceof Grouped
+      ? selectConstraints(each.constraints, groups, each.groups)
+      : own.some((group) => groups.includes(group))
+        ? [each]
+        : [],
+  )

@@ -1,0 +1,210 @@
+import { toRaw } from 'vue'
+import { fail } from '../diagnostics/errors.js'
+import { joinPath } from '../type/field.js'
+import { build } from './build.js'
+import { Compound } from './compound.js'
+import { withoutEvent } from './editing.js'
+import { retire, setUp } from './lifecycle.js'
+import { freeze, origins, owners } from './live-data.js'
+import { liveList } from './live-list.js'
+import { DIRTY, setMark, setRemoved } from './marks.js'
+import { ViewNode } from './node.js'
+import { DATA, INDEX, track, trigger, untracked } from './signals.js'
+import { afterEdit } from './timing.js'
+import { lineage, NONE } from './tree.js'
+import { verifyPlan } from './verify.js'
+
+const sameEntries = (a: ViewNode[], b: ViewNode[]): boolean =>
+  a.length === b.length && a.every((entry, index) => entry === b[index])
+
+/** A list of entries of one type. An entry is the same view wherever it moves, so its state moves with it. */
+export class Collection extends Compound {
+  nodes: ViewNode[] = NONE
+  #baselineEntries: ViewNode[] = NONE
+  #cameNull = false
+  #live: unknown[] | undefined
+
+  override get list(): ViewNode[] {
+    track(this, DATA)
+    return this.nodes
+  }
+
+  get children(): ViewNode[] {
+    return this.list
+  }
+
+  override child(key: string): ViewNode | undefined {
+    return /^\d+$/.test(key) ? this.list[+key] : undefined
+  }
+
+  get value(): unknown[] {
+    return this.list.map((entry) => entry.value)
+  }
+
+  set value(values: unknown[]) {
+    const entries = values.map((_, index) => this.nodes[index])
+    this.#commit(entries)
+    this.nodes.forEach((entry, index) => (entry.value = values[index]))
+  }
+
+  get canAdd(): boolean {
+    const { allowAdd, max } = this.options
+    return !!allowAdd && !this.disabled && this.list.length < ((max as number | undefined) ?? Infinity)
+  }
+
+  get canRemove(): boolean {
+    const { allowDelete, min } = this.options
+    return !!allowDelete && !this.disabled && this.list.length > ((min as number | undefined) ?? 0)
+  }
+
+  add(data?: unknown): ViewNode {
+    return this.insert(this.nodes.length, data)
+  }
+
+  insert(index: number, data?: unknown): ViewNode {
+    const items: unknown[] = [...this.nodes]
+    data = withoutEvent(data)
+    items.splice(this.#place(index, 1), 0, data === undefined ? this.plan.options.prototypeData : data)
+    this.#commit(items)
+    return this.nodes[index]
+  }
+
+  remove(entry: number | ViewNode): void {
+    const index = this.#place(entry)
+    this.#commit(this.nodes.filter((_, each) => each !== index))
+  }
+
+  move(from: number, to: number): void {
+    const entries = [...this.nodes]
+    entries.splice(this.#place(to), 0, ...entries.splice(this.#place(from), 1))
+    this.#commit(entries)
+  }
+
+  #place(entry: number | ViewNode, spare = 0): number {
+    const { length } = this.nodes
+    const index = typeof entry === 'number' ? entry : this.nodes.indexOf(entry)
+    return Number.isInteger(index) && index >= 0 && index < length + spare
+      ? index
+      : fail('no-such-entry', this.path, entry, length)
+  }
+
+  /** Whether `deleteEmpty` leaves the entry out of the data. */
+  drops(entry: ViewNode): boolean {
+    const { deleteEmpty } = this.plan.options
+    return typeof deleteEmpty === 'function' ? !!deleteEmpty(entry.data) : !!deleteEmpty && entry.empty
+  }
+
+  /** The entries that are submitted. */
+  get kept(): ViewNode[] {
+    return this.list.filter((entry) => entry.active && !this.drops(entry))
+  }
+
+  removeDropped(): void {
+    this.#commit(this.nodes.filter((entry) => !this.drops(entry)))
+  }
+
+  protected live(): unknown[] {
+    return (this.#live ??= liveList(
+      this,
+      () => this.list,
+      (items) => this.#commit(items, true),
+      (item) => (item instanceof ViewNode ? item.data : item),
+    ))
+  }
+
+  protected get absent(): boolean {
+    return this.#cameNull && !this.list.length && !this.dirty
+  }
+
+  gather(): unknown[] {
+    return this.kept.map((entry) => entry.snapshot())
+  }
+
+  /** Takes a list of entries and data, as the methods and the live array make them. */
+  #commit(given: unknown[], inPlace?: boolean): void {
+    untracked(() => {
+      const taken = new Set<unknown>()
+      const items = Array.from(given, (item) => {
+        const entry = item instanceof ViewNode ? item : inPlace && owners.get(toRaw(item) as object)
+        if (entry && entry.parent === this && !taken.has(entry)) return (taken.add(entry), entry)
+        return freeze(this, item instanceof ViewNode ? item.data : item)
+      })
+      let others = this.root.size - this.size + 1
+      for (const item of items) if (item instanceof ViewNode) others += item.size
+      items.forEach((item, index) => {
+        if (item instanceof ViewNode) return
+        others = verifyPlan(this.form, this.plan.entry!, item, joinPath(this.path, index), others)
+      })
+      const before = new Set(this.nodes)
+      this.#arrange(items, inPlace && items.length === before.size)
+      for (const entry of this.nodes) if (!before.has(entry) || !taken.has(entry)) setUp(entry)
+    })
+  }
+
+  protected fill(source: unknown, asBaseline?: boolean): void {
+    const taken = new Set<unknown>()
+    const items = Array.from((source ?? []) as unknown[], (item) => {
+      const entry = !asBaseline && origins.get(item as object)
+      return entry && entry.parent === this && !taken.has(entry) ? (taken.add(entry), entry) : item
+    })
+    if (asBaseline) this.#cameNull = source === null
+    this.#arrange(items, true, asBaseline)
+  }
+
+  /** Entries among the items stay. With `reuse`, data goes into the entry that was in its place, if that is free. */
+  #arrange(items: unknown[], reuse?: boolean, asBaseline?: boolean): void {
+    const taken = new Set(items)
+    const entries = items.map((item, index) => {
+      if (item instanceof ViewNode) return item
+      const old = reuse && this.nodes[index]
+      const entry = old && !taken.has(old) ? old : this.#create(index)
+      entry.write(item, asBaseline || entry !== old)
+      if (asBaseline) {
+        entry.isNew = false
+        trigger(entry, INDEX)
+      }
+      return entry
+    })
+    if (asBaseline) this.#baselineEntries = entries
+    if (this.#setEntries(entries) && !asBaseline) afterEdit(this)
+  }
+
+  #create(position: number): ViewNode {
+    const shared = this.plan.entry!
+    const plan = shared.isPersonal ? this.plan.below(shared.key, shared.field, true) : shared
+    const entry = build(plan, this.form, this, ++this.form.lastKey)
+    entry.position = position
+    entry.isNew = entry.removed = true
+    return entry
+  }
+
+  /** Says whether anything changed. */
+  #setEntries(entries: ViewNode[]): boolean {
+    const before = this.nodes
+    setMark(this, DIRTY, !sameEntries(entries, this.#baselineEntries))
+    if (sameEntries(entries, before)) return false
+    const stay = new Set(entries)
+    for (const entry of before) if (!stay.has(entry)) retire(entry)
+    this.nodes = entries
+    let size = 1
+    entries.forEach((entry, position) => {
+      size += entry.size
+      if (entry.removed) setRemoved(entry, false)
+      if (entry.position === position) return
+      entry.position = position
+      trigger(entry, INDEX)
+    })
+    const growth = size - this.size
+    for (const view of lineage(this)) {
+      view.size += growth
+      if (view.removed) break
+    }
+    trigger(this, DATA)
+    return true
+  }
+
+  protected restoreChildren(): void {
+    this.#setEntries(this.#baselineEntries)
+    for (const entry of this.nodes) entry.restore()
+  }
+}

@@ -1,0 +1,62 @@
+import { mergeProps } from 'vue'
+import type { Attributes } from '../type/options.js'
+import type { Vars } from '../type/view.js'
+import type { Leaf } from './leaf.js'
+import type { ViewNode } from './node.js'
+import { afterBlur } from './timing.js'
+
+/** Native controls that report half a value as none, and send no event when it is typed. */
+const HIDES_TEXT = /^(date|time|week|month|number)/
+
+function listen(control: Attributes, view: Leaf, hidesText: boolean): void {
+  const onInput = (event: Event | undefined): void => {
+    // A component under `v-bind` may emit its value in place of an event.
+    const element = event?.target as HTMLInputElement | undefined
+    if (element) view.type(element.value, element.validity?.badInput ? element : undefined)
+    else view.type(event)
+  }
+  const lookForHalf = (event?: Event): void => {
+    if (!!(event?.target as HTMLInputElement | undefined)?.validity?.badInput !== !!view.failure?.element)
+      onInput(event)
+  }
+  control.onInput = onInput
+  control.onBlur = (event?: FocusEvent) => {
+    if (hidesText && event?.target) lookForHalf(event)
+    afterBlur(view, event?.relatedTarget)
+  }
+  if (hidesText) control.onKeyup = lookForHalf
+}
+
+const describedBy = (vars: Vars): unknown[] => [
+  vars.help && `${vars.id}_help`,
+  vars.errors.length && `${vars.id}_errors`,
+]
+
+/** All the attributes and listeners that make a native control work. A compound view's are for its wrapper. */
+export function controlOf(view: ViewNode, vars: Vars): Attributes {
+  const { id, attr } = vars
+  let control: Attributes = id ? { id } : {}
+  let ids: unknown[] = [attr['aria-describedby']]
+  if (!vars.compound) {
+    const { type } = vars
+    // One select of a date, or one radio of a choice, shares the errors and the help of the whole.
+    const whole = view.parent?.isField ? view.parent.vars : undefined
+    if (type) control.type = type
+    control.name = vars.fullName
+    control.value = vars.value
+    if (vars.required) control.required = true
+    if (vars.disabled) control.disabled = true
+    if (vars.errors.length || whole?.errors.length) control['aria-invalid'] = 'true'
+    if (vars.busy) control['aria-busy'] = 'true'
+    ids = [...ids, ...describedBy(vars), ...(whole ? describedBy(whole) : [])]
+    listen(control, view as Leaf, !!type && HIDES_TEXT.test(type as string))
+  }
+  for (const hook of view.plan.chain.control) control = hook(control, view, vars)
+  if (Object.keys(attr).length) control = mergeProps(control, attr)
+  for (const name of ['placeholder', 'title']) {
+    if (attr[name] && typeof attr[name] === 'string') control[name] = view.translate(attr[name])
+  }
+  const description = ids.filter(Boolean).join(' ')
+  if (description) control['aria-describedby'] = description
+  return control
+}

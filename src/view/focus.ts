@@ -1,0 +1,38 @@
+import { holdersIn } from './errors.js'
+import type { ViewNode } from './node.js'
+
+const CONTROL = ':is(input:not([type=hidden]),select,textarea,[contenteditable],[tabindex="0"]):not(:disabled)'
+const BUTTON = ':is(button,[tabindex]):not(:disabled)'
+
+/** Looks where the form is, which may be a shadow root. */
+export function elementById({ form }: ViewNode, id: string): HTMLElement | null | undefined {
+  const root = form.tag?.getRootNode() as Partial<Document> | undefined
+  return (root?.getElementById ? root : globalThis.document)?.getElementById!(id)
+}
+
+export function focusElement(element: HTMLElement | null | undefined): boolean {
+  element?.focus()
+  return !!element?.matches(':focus')
+}
+
+/** Focuses a view's control, or the first one in it. Says whether that worked. */
+export function focus(view: ViewNode): boolean {
+  const element = elementById(view, view.id)
+  const inside = (selector: string): boolean =>
+    [...(element?.querySelectorAll<HTMLElement>(selector) ?? [])].some(focusElement)
+  return (
+    (!!element?.matches(CONTROL) && focusElement(element)) ||
+    (view.isLeaf && inside('[type=radio]:checked')) ||
+    inside(CONTROL) ||
+    [...view].some(focus) ||
+    focusElement(element) ||
+    inside(BUTTON)
+  )
+}
+
+/** Focuses the first field that shows an error. Failing that, the first list of errors. */
+export function focusFirstError(root: ViewNode): void {
+  const holders = holdersIn(root).filter((view) => view.errors.length)
+  if (holders.some((view) => view.parent && focus(view))) return
+  holders.some((view) => focusElement(elementById(view, `${view.id}_errors`)) || (view.isField && focus(view)))
+}

@@ -1,0 +1,145 @@
+import { reactive, toRaw } from 'vue'
+import { fail } from '../diagnostics/errors.js'
+import { readKey, readPath } from '../type/path.js'
+import { detach, same } from '../validation/detach.js'
+import { Compound } from './compound.js'
+import { liveObject, type Binding } from './live-object.js'
+import { DIRTY, setMark } from './marks.js'
+import type { ViewNode } from './node.js'
+import { DATA, track, trigger } from './signals.js'
+import { afterEdit } from './timing.js'
+import { NONE, recordOf } from './tree.js'
+
+type Data = Record<string, unknown>
+
+const REMOVE = Symbol()
+
+/** Sets a nested key in objects that were detached. */
+function put(target: Data, [key, ...rest]: string[], value: unknown): void {
+  if (!rest.length) return void (value === REMOVE ? delete target[key] : (target[key] = value))
+  const inner = readKey(target, key)
+  if (typeof inner === 'object' && inner)
+    put((target[key] = Array.isArray(inner) ? [...inner] : { ...inner }) as Data, rest, value)
+  else if (value !== REMOVE) put((target[key] = /^\d+$/.test(rest[0]) ? [] : {}) as Data, rest, value)
+}
+
+/** A sub-form, or a whole form: an object of fields. */
+export class Group extends Compound {
+  nodes: ViewNode[] = NONE
+  /** The keys of the data that are no field. A field's key keeps its place here, without its value. */
+  #extras: Data | undefined
+  #baselineExtras: Data | undefined
+  /** The copy of the extras that `data` hands out. */
+  #liveExtras: Data | undefined
+  #live: object | undefined
+  #children: Record<string, ViewNode> | undefined
+
+  get children(): Record<string, ViewNode> {
+    return (this.#children ??= recordOf(this.nodes))
+  }
+
+  /** The group whose object holds this one's fields. */
+  get host(): Group {
+    return this.plan.options.inheritData && this.parent instanceof Group ? this.parent.host : this
+  }
+
+  /** Where in its object each field's data is. */
+  bindings(found: Binding[] = []): Binding[] {
+    for (const view of this.nodes) {
+      if (!view.plan.options.mapped) continue
+      if (view instanceof Group && view.host !== view) view.bindings(found)
+      else found.push({ view, keys: view.plan.dataPath })
+    }
+    return found
+  }
+
+  get value(): Data {
+    return Object.fromEntries(this.nodes.map((child) => [child.key, child.value]))
+  }
+
+  set value(values: Data) {
+    for (const child of this.nodes) {
+      const value = readKey(values, child.name)
+      if (value !== undefined) child.value = value
+    }
+  }
+
+  /** The keys that are no field. They are copied first, so that no write reaches the caller's data. */
+  extras(): Data {
+    track(this, DATA)
+    return (this.#liveExtras ??= reactive(detach(this.#extras ?? {}) as Data))
+  }
+
+  /** Sets or removes a key that is no field. */
+  setExtra(keys: string[], ...value: [unknown?]): void {
+    if (keys.includes('__proto__')) fail('refused-key', this.path, '__proto__')
+    const extras = { ...toRaw(this.extras()) }
+    put(extras, keys, value.length ? value[0] : REMOVE)
+    this.#setExtras(extras, true)
+  }
+
+  #setExtras(extras: Data | undefined, isEdit?: boolean): void {
+    const before = this.#liveExtras ?? this.#extras
+    const defined = (data: Data = {}): unknown => Object.entries(data).filter(([, value]) => value !== undefined)
+    const differs = (other?: Data): boolean => !same(defined(extras), defined(other))
+    this.#extras = extras
+    this.#liveExtras = undefined
+    trigger(this, DATA)
+    setMark(this, DIRTY, !!isEdit && differs(this.#baselineExtras))
+    if (isEdit && differs(before)) afterEdit(this)
+  }
+
+  protected live(): unknown {
+    const { host } = this
+    return (host.#live ??= liveObject(host, host.bindings()))
+  }
+
+  protected get absent(): boolean {
+    return !this.options.required && this.empty && (!this.#extras || this.dirty)
+  }
+
+  gather(): Data {
+    const { host } = this
+    if (host !== this) return host.gather()
+    track(this, DATA)
+    const data = { ...(this.#liveExtras ?? this.#extras) }
+    const bindings = this.bindings()
+    // In two passes, as two fields of which one is active at a time may share a key.
+    for (const { view, keys } of bindings) if (!view.active) put(data, keys, REMOVE)
+    for (const { view, keys } of bindings) if (view.active) put(data, keys, view.snapshot())
+    return data
+  }
+
+  override write(data: unknown, asBaseline?: boolean): void {
+    if (this.host === this) super.write(data, asBaseline)
+    else this.#fillChildren(data, asBaseline)
+  }
+
+  protected fill(source: unknown, asBaseline?: boolean): void {
+    let extras: Data | undefined
+    if (source) {
+      extras = { ...source }
+      for (const { keys } of this.bindings()) {
+        if (keys.length === 1 && Object.hasOwn(extras, keys[0])) extras[keys[0]] = undefined
+      }
+      extras = detach(extras) as Data
+    }
+    if (asBaseline) this.#baselineExtras = extras
+    this.#setExtras(extras, !asBaseline)
+    this.#fillChildren(source, asBaseline)
+  }
+
+  #fillChildren(source: unknown, asBaseline?: boolean): void {
+    for (const child of this.nodes) {
+      const { plan } = child
+      if (plan.options.mapped)
+        child.write(plan.options.inheritData ? source : readPath(source, plan.dataPath), asBaseline)
+      else if (asBaseline) child.write(undefined, true)
+    }
+  }
+
+  protected restoreChildren(): void {
+    this.#setExtras(this.#baselineExtras)
+    for (const child of this.nodes) child.restore()
+  }
+}

@@ -1,0 +1,70 @@
+import type { Message } from '../locale/message.js'
+import type { FormError } from '../type/view.js'
+import { BUBBLED, INVALID, setMark } from './marks.js'
+import type { ViewNode } from './node.js'
+import { STATE, trigger } from './signals.js'
+import { NONE } from './tree.js'
+
+/** An error before it is worded and shown. */
+export interface Issue {
+  text: Message
+  source: FormError['source']
+  /** The view that it is about, and whose edits it follows. */
+  subject: ViewNode
+  /** The view that shows it: the subject, or the ancestor that it bubbled to. */
+  holder: ViewNode
+  /** The view that must have been checked for it to show. Without one, it always shows. */
+  gate?: ViewNode
+  /** It is about an empty field, which gets one error: that of the highest rank. */
+  rank?: number
+  /** Its place in a server's answer. */
+  order?: number
+}
+
+/** Works out which of a view's issues count now. */
+export function refresh(view: ViewNode): void {
+  const before = view.standing
+  let standing = view.issues.length ? view.issues.filter(({ gate }) => gate?.revealed ?? true) : NONE
+  if (standing.length > 1) {
+    // Unreadable text is the one thing wrong with a field: what others say is about data that it no longer shows.
+    const unreadable = view.failure && standing.find(({ source }) => source === 'invalid')
+    const best = standing.reduce((a, b) => ((b.rank ?? 0) > (a.rank ?? 0) ? b : a))
+    standing = unreadable ? [unreadable] : standing.filter((issue) => !issue.rank || issue === best)
+  }
+  setMark(view, INVALID, standing.length > 0 || !!view.failure)
+  if (standing.length === before.length && standing.every((issue, index) => issue === before[index])) return
+  view.standing = standing
+  trigger(view, STATE)
+  const bubbles = standing.some(({ holder }) => holder !== view)
+  setMark(view, BUBBLED, bubbles)
+  if (bubbles) trigger(view, BUBBLED)
+}
+
+/** Takes some issues off their subjects and puts others on. */
+export function exchange(old: Issue[], issues: Issue[]): void {
+  const gone = new Set(old)
+  const subjects = new Set([...old, ...issues].map(({ subject }) => subject))
+  for (const subject of subjects) subject.issues = subject.issues.filter((issue) => !gone.has(issue))
+  for (const issue of issues) issue.subject.issues.push(issue)
+  subjects.forEach(refresh)
+}
+
+/** Replaces what a view's check has raised. */
+export function raise(view: ViewNode, issues: Issue[]): void {
+  const old = view.raised
+  if (!old.length && !issues.length) return
+  view.raised = issues
+  exchange(old, issues)
+}
+
+export const retract = (view: ViewNode): void => raise(view, NONE)
+
+export function setRevealed(view: ViewNode, revealed: boolean): void {
+  if (view.revealed === revealed) return
+  view.revealed = revealed
+  if (view.issues.length) refresh(view)
+  for (const { gate, subject } of view.raised) if (gate === view) refresh(subject)
+}
+
+/** Whether something that a view's check raised is on show. */
+export const showsRaised = (view: ViewNode): boolean => view.raised.some(({ gate }) => gate?.revealed)

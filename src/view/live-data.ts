@@ -1,0 +1,51 @@
+import { toRaw } from 'vue'
+import { fail } from '../diagnostics/errors.js'
+import { joinPath } from '../type/field.js'
+import { isPlain, mapPlain } from '../validation/detach.js'
+import type { Compound } from './compound.js'
+import type { ViewNode } from './node.js'
+
+/** The view behind each live object or array. */
+export const owners = new WeakMap<object, ViewNode>()
+
+/** The view that each frozen copy was taken of, so that an entry that is written back stays the same entry. */
+export const origins = new WeakMap<object, ViewNode>()
+
+/** Far past the limit on views, since data that no field shows may be deep. It keeps the stack safe. */
+const MAX_DEPTH = 1000
+
+/** Data as it is now, whatever is written next: each live piece is replaced with a copy. Circular data throws. */
+export function freeze(view: ViewNode, data: unknown): unknown {
+  const done = new Map<object, unknown>()
+  const keys: (string | number)[] = []
+  const place = (): string => keys.slice(0, 64).reduce<string>(joinPath, view.path)
+
+  function visit(given: unknown): unknown {
+    if (!isPlain(given)) return given
+    const value = toRaw(given)
+    const owner = owners.get(value)
+    if (owner) {
+      const copy = (owner.isLeaf ? owner.snapshot() : (owner as Compound).gather()) as object
+      if (!owner.isLeaf) origins.set(copy, owner)
+      return copy
+    }
+    if (done.has(value)) return done.get(value) ?? fail('circular-data', place())
+    if (keys.length > MAX_DEPTH) fail('too-deep', place(), MAX_DEPTH)
+    done.set(value, undefined)
+    let result: object = value
+    for (const key of Object.keys(value)) {
+      const item = value[key]
+      if (typeof item !== 'object') continue
+      keys.push(key)
+      const frozen = visit(item)
+      keys.pop()
+      if (frozen === item || key === '__proto__') continue
+      if (result === value) result = mapPlain(value, (each) => each)
+      Reflect.set(result, key, frozen)
+    }
+    done.set(value, result)
+    // A reactive object holds nothing that its raw one does not.
+    return result === value ? given : result
+  }
+  return visit(data)
+}

@@ -1,0 +1,59 @@
+import { readKey, readPath } from '../type/path.js'
+import { owners } from './live-data.js'
+import type { Group } from './group.js'
+import type { ViewNode } from './node.js'
+
+/** A field, and the keys that lead to its data. */
+export interface Binding {
+  view: ViewNode
+  keys: string[]
+}
+
+/** A group's data as an object. Reading a key depends on that field alone, and setting one edits it. */
+export function liveObject(group: Group, bindings: Binding[], base: string[] = []): object {
+  const byKey = new Map<string, Binding[]>()
+  for (const binding of bindings) {
+    const key = binding.keys[base.length]
+    byKey.set(key, [...(byKey.get(key) ?? []), binding])
+  }
+  const nested = new Map<string, object>()
+  const extras = (): object => Object(readPath(group.extras(), base))
+  const ends = ({ keys }: Binding): boolean => keys.length === base.length + 1
+  const activeAt = (key: string): Binding[] | undefined => byKey.get(key)?.filter(({ view }) => view.active)
+  const has = (key: string): boolean => (byKey.has(key) ? activeAt(key)!.length > 0 : Object.hasOwn(extras(), key))
+
+  function get(key: string): unknown {
+    const active = activeAt(key)
+    if (!active) return key in Object.prototype && !has(key) ? Reflect.get({}, key) : Reflect.get(extras(), key)
+    if (!active.length) return undefined
+    const direct = active.find(ends)
+    if (direct) return direct.view.data
+    if (!nested.has(key)) nested.set(key, liveObject(group, byKey.get(key)!, [...base, key]))
+    return nested.get(key)
+  }
+
+  function set(key: string, ...value: [unknown?]): true {
+    const active = activeAt(key)
+    const targets = active?.length ? active : (byKey.get(key) ?? [])
+    if (!targets.some(ends)) group.setExtra([...base, key], ...value)
+    for (const { view, keys } of targets) view.data = keys.slice(base.length + 1).reduce(readKey, value[0])
+    return true
+  }
+
+  const live = new Proxy(
+    {},
+    {
+      // Vue asks for its own flags: with this one, `watch(form.data, …)` and `toRefs(form.data)` work.
+      get: (_, key) =>
+        typeof key === 'symbol' || key.startsWith('__v_') ? key === '__v_isReactive' || undefined : get(key),
+      set: (_, key: string, value) => set(key, value),
+      deleteProperty: (_, key: string) => set(key),
+      has: (_, key: string) => has(key),
+      ownKeys: () => [...new Set([...Object.keys(extras()), ...byKey.keys()])].filter(has),
+      getOwnPropertyDescriptor: (_, key: string) =>
+        has(key) ? { enumerable: true, configurable: true, writable: true, value: get(key) } : undefined,
+    },
+  )
+  if (!base.length) owners.set(live, group)
+  return live
+}

@@ -1,0 +1,59 @@
+import type { Violation } from '../type/constraint.js'
+import { splitPath } from '../type/path.js'
+import type { FormError } from '../type/view.js'
+import type { Collection } from './collection.js'
+import type { Group } from './group.js'
+import type { Issue } from './issues.js'
+import type { Binding } from './live-object.js'
+import type { ViewNode } from './node.js'
+
+const startsWith = (keys: readonly string[], start: string[]): boolean =>
+  start.every((key, index) => key === keys[index])
+
+/** Finds views by the paths of one answer. It indexes each view that it passes once, so many errors cost little each. */
+export class Router {
+  #bindings = new Map<ViewNode, Map<string, Binding[]>>()
+
+  #bindingsAt(view: ViewNode, key: string): Binding[] {
+    let byKey = this.#bindings.get(view)
+    if (!byKey) {
+      this.#bindings.set(view, (byKey = new Map()))
+      const bindings = view.plan.entry
+        ? (view as Collection).kept.map((entry, index) => ({ view: entry, keys: [`${index}`] }))
+        : (view as Group).host.bindings()
+      for (const binding of bindings) byKey.set(binding.keys[0], [...(byKey.get(binding.keys[0]) ?? []), binding])
+    }
+    return byKey.get(key) ?? []
+  }
+
+  /** The active view at a path of the data, or of the fields, which differ under `propertyPath` and `inheritData`. */
+  find(view: ViewNode | undefined, keys: readonly string[], mapped?: boolean): ViewNode | undefined {
+    if (!view?.active) return undefined
+    for (const [from, to] of Object.entries((!mapped && view.plan.options.errorMapping) || {})) {
+      const start = splitPath(from)
+      if (start.length ? startsWith(keys, start) : !keys.length) {
+        const target = splitPath(to).reduce<ViewNode | undefined>((each, key) => each?.child(key), view)
+        const rest = keys.slice(start.length)
+        return this.find(target, rest, target === view) ?? (target?.active ? target : undefined)
+      }
+    }
+    // What is left of the path leads into the field's one value.
+    if (!keys.length || view.isLeaf) return view
+    const binding = this.#bindingsAt(view, keys[0]).find((each) => each.view.active && startsWith(keys, each.keys))
+    if (binding) return this.find(binding.view, keys.slice(binding.keys.length))
+    if (view.plan.entry) return view.isField ? view : undefined
+    return this.find(view.child(keys[0]), keys.slice(1)) ?? (view.isField ? this.find(view, []) : undefined)
+  }
+
+  /** An issue for what a check or a server said of `owner`. One that matches no active field shows on the root. */
+  route(owner: ViewNode, { path = '', ...text }: Violation, source: FormError['source']): Issue {
+    const found = this.find(owner, typeof path === 'string' ? splitPath(path) : path)
+    const subject = found ?? owner
+    return { text, source, subject, holder: found ? holderOf(found) : owner.root, gate: subject }
+  }
+}
+
+function holderOf(view: ViewNode): ViewNode {
+  const { errorBubbling } = view.plan.options
+  return errorBubbling === 'root' ? view.root : errorBubbling && view.parent ? holderOf(view.parent) : view
+}

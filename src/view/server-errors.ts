@@ -1,0 +1,33 @@
+import { splitPath } from '../type/path.js'
+import { readServerBody } from '../validation/server-body.js'
+import { exchange, type Issue } from './issues.js'
+import type { ViewNode } from './node.js'
+import { Router } from './routing.js'
+import { untracked } from './signals.js'
+import { NONE, subtree } from './tree.js'
+
+export const serverIssuesOf = (view: ViewNode): Issue[] => view.issues.filter(({ source }) => source === 'server')
+
+export const clearServerErrors = (view: ViewNode): void => exchange(subtree(view).flatMap(serverIssuesOf), NONE)
+
+/** Servers also name a field as its input is named, or as Symfony's validator does: `children[email].data`. */
+function readings(view: ViewNode, keys: readonly string[]): (readonly string[])[] {
+  const own = splitPath(view.fullName)
+  const unprefixed = own.every((key, index) => key === keys[index]) ? keys.slice(own.length) : keys
+  return [keys, unprefixed, keys.filter((key) => key !== 'children' && key !== 'data')]
+}
+
+export function setServerErrors(view: ViewNode, body: unknown): void {
+  untracked(() => {
+    const router = new Router()
+    const known = (path: string | readonly string[] = ''): readonly string[] | undefined =>
+      readings(view, typeof path === 'string' ? splitPath(path) : path).find((keys) => router.find(view, keys))
+    const issues = readServerBody(body, (path) => !!known(path)).map((violation, order) => ({
+      ...router.route(view, { ...violation, path: known(violation.path) ?? violation.path }, 'server'),
+      gate: undefined,
+      order,
+    }))
+    clearServerErrors(view)
+    exchange(NONE, issues)
+  })
+}

@@ -1,0 +1,30 @@
+import type { GivenOptions } from '../type/options.js'
+import type { ViewNode } from './node.js'
+
+/** Shared by all the lists that are still empty. */
+export const NONE: never[] = []
+
+/** A view and its descendants that hold data, parents first. A view that fails `test` is left out with all below it. */
+export function subtree(view: ViewNode, test?: (view: ViewNode) => boolean, found: ViewNode[] = []): ViewNode[] {
+  if (test && !test(view)) return found
+  found.push(view)
+  for (const child of view.nodes) subtree(child, test, found)
+  return found
+}
+
+/** A view and its ancestors, the nearest first. */
+export function lineage(view: ViewNode | null): ViewNode[] {
+  const found = []
+  for (; view; view = view.parent) found.push(view)
+  return found
+}
+
+/** An option that holds for a whole subtree. */
+export const inherited = <Name extends keyof GivenOptions>(view: ViewNode | null, name: Name): GivenOptions[Name] =>
+  (view ? (view.plan.options[name] ?? inherited(view.parent, name)) : undefined) as GivenOptions[Name]
+
+export function recordOf(views: ViewNode[]): Record<string, ViewNode> {
+  const record = Object.create(null)
+  for (const view of views) record[view.key] = view
+  return record
+}
