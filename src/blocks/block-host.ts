@@ -1,0 +1,83 @@
+import {
+  defineAsyncComponent,
+  defineComponent,
+  h,
+  provide,
+  type Component,
+  type ComponentOptions,
+  type InjectionKey,
+  type PropType,
+  type Slot,
+  type VNodeChild,
+} from 'vue'
+import type { Frame } from './frame.js'
+import type { Scope } from './scope.js'
+
+/** Where a component is: under which themes and slots, and in which block. */
+export interface Context {
+  readonly scope: Scope
+  readonly frame?: Frame
+}
+
+export const CONTEXT = Symbol() as InjectionKey<Context>
+
+type Offer = Record<string, unknown>
+
+function declares(component: ComponentOptions, name: string): boolean {
+  const { props, mixins = [], extends: base } = component.__vccOpts ?? component
+  const own = Array.isArray(props) ? props.includes(name) : !!props && name in props
+  return own || [base ?? [], mixins].flat().some((each) => declares(each, name))
+}
+
+/** Gives a component the props that it declares, so that the others do not land in the DOM. */
+function offerTo(component: Component, offer: Offer, content?: Slot): VNodeChild {
+  const options = component as ComponentOptions
+  if (options.__asyncLoader) return h(whenLoaded(options), { offer }, content)
+  // A function that declares nothing gets all as its props, and none as attributes.
+  const takesAll = typeof component === 'function' && !options.props && !options.__vccOpts
+  const props: Offer = {}
+  for (const name in offer) if (takesAll || declares(options, name)) props[name] = offer[name]
+  return h(options, props, content)
+}
+
+const loaders = new WeakMap<object, Component>()
+
+/** What an async component declares is known only once it has loaded. */
+function whenLoaded(component: ComponentOptions): Component {
+  if (!loaders.has(component)) {
+    const load = async (): Promise<Component> => {
+      const loaded = await component.__asyncLoader()
+      return ({ offer }: { offer: Offer }, { slots }) => offerTo(loaded, offer, slots.default)
+    }
+    loaders.set(component, defineAsyncComponent(load))
+  }
+  return loaders.get(component)!
+}
+
+/** Draws a slot or a component as a block, and tells the components in it which block they are in. */
+export const BlockHost = defineComponent({
+  name: 'FormBlockHost',
+  props: { frame: { type: Object as PropType<Frame>, required: true } },
+  setup(props) {
+    provide(CONTEXT, {
+      get frame() {
+        return props.frame
+      },
+      get scope() {
+        return props.frame.scope
+      },
+    })
+    return (): VNodeChild => {
+      const { frame } = props
+      const { view, vars, hit, part } = frame
+      const offer: Offer = { view, vars }
+      if (!/^(row|label|errors|help|summary|rest)$/.test(part)) {
+        // A getter, so that a block that does not use it is not drawn again for each key.
+        Object.defineProperty(offer, 'control', { enumerable: true, get: () => frame.control })
+      }
+      const content = part === 'root' ? (vars.content as Slot) : undefined
+      const block = hit.layer.blocks[hit.name]
+      return hit.layer.isSlots ? (block as Slot | undefined)?.(offer) : offerTo(block as Component, offer, content)
+    }
+  },
+})

@@ -1,0 +1,124 @@
+import { Fragment, h, type VNode, type VNodeChild } from 'vue'
+import { fail } from '../diagnostics/errors.js'
+import type { Attributes } from '../type/options.js'
+import type { Vars } from '../type/view.js'
+import { controlOf } from '../view/control.js'
+import type { ViewNode } from '../view/node.js'
+import { mergeVars, varsOf, type Added } from '../view/vars.js'
+import { BlockHost } from './block-host.js'
+import { entryControl } from './entry-controls.js'
+import { lookUp, splitName, type Hit } from './look-up.js'
+import type { Scope } from './scope.js'
+import { tagControl } from './tag-control.js'
+
+/** A block of a shipped theme. It is called in its caller's render, and so costs no component. */
+export type InlineBlock = (frame: Frame) => VNodeChild
+
+export const inlineBlocks = new WeakSet<object>()
+
+const PART = /.*_(row|widget|label|errors|help|root|add|remove|move)(?:_|$)/
+
+/** One block at work on one view. */
+export class Frame {
+  #vars: Vars | undefined
+
+  constructor(
+    readonly view: ViewNode,
+    readonly part: string,
+    readonly hit: Hit,
+    readonly scope: Scope,
+    /** The block that asked for this one. */
+    readonly caller: Frame | undefined,
+    /** What the call sites passed for this view. */
+    readonly passed: Added | undefined,
+    readonly byName: boolean,
+  ) {}
+
+  get vars(): Vars {
+    return (this.#vars ??= this.passed ? varsOf(this.view, this.passed) : this.view.vars)
+  }
+
+  get control(): Attributes | undefined {
+    const { view, vars, part } = this
+    if (part === 'root') return tagControl(view, vars)
+    if (part !== 'widget') return entryControl(view, vars, part)
+    // In a FormRoot, the form's id and attributes are the tag's.
+    return view === this.scope.facts.root && vars.compound
+      ? ((this.passed?.attr as Attributes) ?? {})
+      : controlOf(view, vars)
+  }
+
+  /** Draws a part of this view. Asked for its own part, that is the parent block. */
+  draw(part: string, passed?: Added): VNode | null {
+    return drawPart(this.view, part, this.scope, this, passed)
+  }
+
+  handOn(name: string, passed?: Added): VNode | null {
+    return drawNamed(this.view, name, this.scope, this, passed)
+  }
+}
+
+/** The nearest block at work on a view, or on one part of it. */
+export function frameFor(frame: Frame | undefined, view: ViewNode, part?: string): Frame | undefined {
+  // The root block is around the whole form: what is in it is not in the form's own row or widget.
+  while (frame && !(frame.view === view && (part ? frame.part === part : frame.part !== 'root'))) frame = frame.caller
+  return frame
+}
+
+/** A block that is already at work on a view is not entered again, so asking for the same part never recurses. */
+const freeFrom = (caller: Frame | undefined, view: ViewNode) => (hit: Hit) => {
+  for (let frame = caller; frame; frame = frame.caller) {
+    if (frame.view === view && frame.hit.layer === hit.layer && frame.hit.name === hit.name) return false
+  }
+  return true
+}
+
+function byName(name: string, scope: Scope, isFree: (hit: Hit) => boolean): Hit | undefined {
+  const [prefix, part] = splitName(name)
+  return lookUp(scope.index, [prefix], part, isFree)
+}
+
+function enter(
+  view: ViewNode,
+  part: string,
+  hit: Hit,
+  scope: Scope,
+  caller?: Frame,
+  given?: Added,
+  named?: boolean,
+): VNode | null {
+  const above = frameFor(caller, view, part === 'root' ? part : undefined)?.passed
+  const frame = new Frame(view, part, hit, scope, caller, given ? mergeVars(above, given) : above, !!named)
+  view.drawnIn = scope
+  const block = !hit.layer.isSlots && hit.layer.blocks[hit.name]
+  if (!block || !inlineBlocks.has(block)) return h(BlockHost, { key: part, frame })
+  const drawn = (block as InlineBlock)(frame)
+  if (!drawn) return null
+  const vnode = typeof drawn === 'object' && !Array.isArray(drawn) ? drawn : h(Fragment, [drawn].flat())
+  // With a key, an input stays the same element when a label or an error comes or goes beside it.
+  vnode.key ??= part
+  return vnode
+}
+
+/** Draws one part of a view with the first block that the look-up finds. */
+export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
+  scope = scope.enter(view.plan)
+  const { prefixes } = view.plan
+  const same = frameFor(caller, view, part)
+  const isFree = same && freeFrom(caller, view)
+  const named = same?.byName ? byName(same.hit.name, scope, isFree!) : undefined
+  const hit = named ?? lookUp(scope.index, prefixes, part, isFree)
+  if (hit) return enter(view, part, hit, scope, caller, passed, !!named)
+  // A button has neither, and a row that is written for every view need not know.
+  if (part === 'errors' || part === 'help') return null
+  return fail('no-block', view.path, prefixes.map((prefix) => `${prefix}_${part}`).reverse())
+}
+
+/** Draws the block of an exact name, from the nearest layer that has it. */
+export function drawNamed(view: ViewNode, name: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
+  scope = scope.enter(view.plan)
+  const hit = byName(name, scope, freeFrom(caller, view)) ?? fail('no-block', view.path, [name])
+  return enter(view, partOf(name) ?? frameFor(caller, view)?.part ?? 'widget', hit, scope, caller, passed, true)
+}
+
+export const partOf = (name: string): string | undefined => PART.exec(name)?.[1]

@@ -1,0 +1,56 @@
+import { toRaw } from 'vue'
+import { toList } from '../type/merge-options.js'
+import type { Plan } from '../type/plan.js'
+import type { Theme } from '../type/theme.js'
+import type { ViewNode } from '../view/node.js'
+import { indexBlocks, stackThemes, type BlockIndex, type Layer } from './look-up.js'
+import type { Page } from './page.js'
+
+/** What is in force at one place on the page. */
+export interface ScopeFacts {
+  page: Page
+  /** The nearest first. */
+  slots: readonly Layer[]
+  /** The lowest first. */
+  themes: readonly Theme[]
+  /** The plans whose `theme` option is among the themes. */
+  themed: readonly Plan[]
+  /** The form whose `FormRoot` this is in. */
+  root?: ViewNode
+  /** The view whose hand-placed `FormRest` this is in, and the views that it leaves out. */
+  rest?: ViewNode
+  except?: ReadonlySet<ViewNode>
+}
+
+/** It never changes: a component whose themes or slot names change makes a new one. */
+export class Scope {
+  #index: BlockIndex | undefined
+  #themed: WeakMap<Plan, Scope> | undefined
+
+  constructor(readonly facts: ScopeFacts) {}
+
+  /** The nearest first. */
+  get layers(): Layer[] {
+    return [...this.facts.slots, ...[...this.facts.themes].reverse()]
+  }
+
+  get index(): BlockIndex {
+    return (this.#index ??= indexBlocks(this.layers))
+  }
+
+  with(facts: Partial<ScopeFacts>, themes: readonly Theme[] = []): Scope {
+    return new Scope({ ...this.facts, ...facts, themes: stackThemes(this.facts.themes, themes.map(toRaw)) })
+  }
+
+  /** This scope, under the `theme` options of a plan and its ancestors. */
+  enter({ themed }: Plan): Scope {
+    if (!themed || this.facts.themed.includes(themed)) return this
+    let scope = (this.#themed ??= new WeakMap()).get(themed)
+    if (!scope) {
+      const outer = themed.parent ? this.enter(themed.parent) : this
+      scope = outer.with({ themed: [...outer.facts.themed, themed] }, toList(themed.options.theme))
+      this.#themed.set(themed, scope)
+    }
+    return scope
+  }
+}

@@ -1,0 +1,94 @@
+import {
+  computed,
+  createCommentVNode,
+  defineComponent,
+  getCurrentInstance,
+  h,
+  onMounted,
+  onServerPrefetch,
+  type VNode,
+  type VNodeChild,
+} from 'vue'
+import type { ViewNode } from '../view/node.js'
+import { drawPart, inlineBlocks, type Frame } from './frame.js'
+import { lookUp } from './look-up.js'
+import type { Scope } from './scope.js'
+
+/** Something that is drawn automatically, unless it is placed by hand. Define each once: it is compared by identity. */
+export interface Automatic {
+  isPlaced(view: ViewNode, scope: Scope): boolean
+  draw(view: ViewNode, scope: Scope): VNodeChild
+}
+
+interface Props {
+  view: ViewNode
+  scope: Scope
+  what: Automatic
+}
+
+const PLACED = 'placed'
+
+/** Only a block of the app's can place something by hand. */
+const mayPlace = ({ view, scope }: Props): boolean =>
+  !view.isLeaf ||
+  ['row', 'widget'].some((part) => {
+    const hit = lookUp(scope.enter(view.plan).index, view.plan.prefixes, part)
+    return !hit || !inlineBlocks.has(hit.layer.blocks[hit.name] as object)
+  })
+
+/** The one component that a field costs. */
+const Unplaced = defineComponent({
+  name: 'FormField',
+  props: ['view', 'scope', 'what'],
+  setup(props: Props) {
+    const instance = getCurrentInstance()!
+    const { page } = props.scope.facts
+    const ask = (): boolean => props.what.isPlaced(props.view, props.scope)
+    // A sub-form asks each of its children, and must not be drawn again whenever one of them is placed.
+    const cached = props.view.isLeaf ? undefined : computed(ask)
+    let told: boolean | undefined
+
+    // A server cannot take HTML back, so it waits to see what is placed further down the page.
+    if (page.isServer)
+      onServerPrefetch(() => (props.what.isPlaced === isRowPlaced && mayPlace(props) ? null : page.later()))
+    else if (instance.vnode.el) {
+      // Hydration has not seen that yet, so it follows the server until it has.
+      told = instance.vnode.el.data === PLACED
+      onMounted(() => {
+        if (told !== ask()) instance.proxy!.$forceUpdate()
+        told = undefined
+      })
+    }
+
+    return (): VNodeChild => {
+      const { view, scope, what } = props
+      const placed = cached ? cached.value : ask()
+      return (told ?? placed) ? createCommentVNode(PLACED) : view.active ? what.draw(view, scope) : null
+    }
+  },
+})
+
+export function isRowPlaced(view: ViewNode, { facts: { page, except, rest } }: Scope): boolean {
+  const { parent } = view
+  return page.covers(view, except) || (!!parent && parent !== rest && page.has(parent, 'rest'))
+}
+
+/** A child that is drawn in some way of a theme's own, unless it is placed by hand. */
+export const automaticChild = (draw: Automatic['draw']): Automatic => ({ isPlaced: isRowPlaced, draw })
+
+const automaticButton = (part: 'add' | 'remove' | 'move'): Automatic => ({
+  isPlaced: (view, scope) => scope.facts.page.has(view, part),
+  draw: (view, scope) => drawPart(view, part, scope),
+})
+
+export const ROW = automaticChild((view, scope) => drawPart(view, 'row', scope))
+export const ADD = automaticButton('add')
+export const REMOVE = automaticButton('remove')
+export const MOVE = automaticButton('move')
+
+export const unplaced = (what: Automatic, view: ViewNode, scope: Scope, key?: string | number): VNode =>
+  h(Unplaced, { key, view, scope, what })
+
+/** Each child that nothing else on the page draws. */
+export const unplacedChildren = ({ view, scope }: Pick<Frame, 'view' | 'scope'>, what = ROW): VNode[] =>
+  view.list.map((child) => unplaced(what, child, scope, child.key))

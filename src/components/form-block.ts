@@ -1,0 +1,21 @@
+import { defineComponent, type VNode } from 'vue'
+import { drawNamed, partOf } from '../blocks/frame.js'
+import { passedBy, type ViewProps } from './call-site.js'
+import { useContext } from './context.js'
+import type { BlockComponent } from './public-types.js'
+
+/** One block, by its exact name. */
+export const FormBlock: BlockComponent = defineComponent({
+  name: 'FormBlock',
+  inheritAttrs: false,
+  props: ['name', 'view', 'vars'],
+  setup(props: ViewProps & { name: string }, { attrs }) {
+    const context = useContext(props.view)
+    return (): VNode | null => {
+      const { name, view } = props
+      const { scope, frame } = context
+      const passed = passedBy(props, attrs, partOf(name) ?? 'widget', frame)
+      return view.active ? drawNamed(view, name, scope, frame, passed) : null
+    }
+  },
+}) as never

@@ -1,0 +1,30 @@
+import { defineComponent, type VNode } from 'vue'
+import { withExtrasIfBare } from '../blocks/form-extras.js'
+import type { Scope } from '../blocks/scope.js'
+import { unplacedChildren } from '../blocks/unplaced.js'
+import { toList } from '../type/merge-options.js'
+import type { ViewNode } from '../view/node.js'
+import { stable, useContext } from './context.js'
+import type { RestComponent } from './public-types.js'
+import { useClaim } from './use-claim.js'
+
+/** The rows of the children that nothing else on the page draws. `except` takes paths, relative to `view`. */
+export const FormRest: RestComponent = defineComponent({
+  name: 'FormRest',
+  props: ['view', 'except'],
+  setup(props: { view: ViewNode; except?: string[] }) {
+    const context = useContext(props.view)
+    const follow = useClaim(context, 'rest', props.view)
+    const keep = stable<Scope>()
+    return (): VNode[] | null => {
+      const { view } = props
+      const { scope: outer, frame } = context
+      follow(view)
+      const left = toList(props.except).map((path) => view.get(path))
+      const scope = keep([outer, view, ...left], () =>
+        outer.with({ rest: view, except: new Set([...(outer.facts.except ?? []), ...left]) }),
+      )
+      return view.active ? withExtrasIfBare(view, scope, frame, unplacedChildren({ view, scope })) : null
+    }
+  },
+}) as never

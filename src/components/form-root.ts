@@ -1,0 +1,65 @@
+import { defineComponent, Fragment, h, type VNode } from 'vue'
+import { withExtras } from '../blocks/form-extras.js'
+import { drawPart, frameFor } from '../blocks/frame.js'
+import { unplaced, type Automatic } from '../blocks/unplaced.js'
+import type { Theme } from '../type/theme.js'
+import type { ViewNode } from '../view/node.js'
+import { passedBy } from './call-site.js'
+import { useContext } from './context.js'
+import { provideScope } from './form-theme.js'
+import type { RootComponent } from './public-types.js'
+
+const WHOLE: Automatic = {
+  isPlaced: () => false,
+  draw: (root, scope) => drawPart(root, 'widget', scope),
+}
+
+const REST: Automatic = {
+  isPlaced: (root, scope) => scope.facts.page.covers(root),
+  draw: (root, scope) => drawPart(root, root.isLeaf ? 'widget' : 'rest', scope),
+}
+
+interface Props {
+  form: ViewNode
+  themes?: Theme[]
+  renderRest: boolean
+}
+
+/**
+ * The `<form>`. With no default slot, the whole form; with one, that content and then the rest.
+ * @example
+ * <FormRoot :form>
+ *   <template #_task_title_widget="{ control }"><input v-bind="control" class="huge" /></template>
+ * </FormRoot>
+ */
+export const FormRoot: RootComponent = defineComponent({
+  name: 'FormRoot',
+  inheritAttrs: false,
+  props: { form: null, themes: null, renderRest: { type: Boolean, default: true } },
+  setup(props: Props, { attrs, slots }) {
+    const context = useContext(props.form)
+    const update = provideScope(context, slots, 'FormRoot')
+    return (): VNode | null => {
+      const { form, renderRest } = props
+      const { frame } = context
+      const scope = update(props.themes, form)
+      const content = (): VNode[] =>
+        withExtras(
+          form,
+          scope,
+          slots.default
+            ? [
+                h(Fragment, { key: '.content' }, slots.default()),
+                ...(renderRest ? [unplaced(REST, form, scope, '.rest')] : []),
+              ]
+            : [unplaced(WHOLE, form, scope, '.whole')],
+        )
+      // Inside a root block of the same form this is the parent block, which adds nothing to the content.
+      const isParentBlock = frameFor(frame, form, 'root')
+      const own = isParentBlock ? slots.default && { content: slots.default } : { content }
+      const vnode = drawPart(form, 'root', scope, frame, { ...passedBy({}, attrs, 'root'), ...own })
+      if (vnode) vnode.key = form as never
+      return vnode
+    }
+  },
+}) as never

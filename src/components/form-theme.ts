@@ -1,0 +1,44 @@
+import { defineComponent, provide, shallowReactive, type Slots, type VNodeChild } from 'vue'
+import { CONTEXT, type Context } from '../blocks/block-host.js'
+import type { Scope } from '../blocks/scope.js'
+import { toList } from '../type/merge-options.js'
+import type { Theme } from '../type/theme.js'
+import type { ViewNode } from '../view/node.js'
+import { stable, useContext, useSlotLayer } from './context.js'
+import type { ThemeComponent } from './public-types.js'
+
+/** Puts a component's content under its themes and slots. It returns a function to call in each render. */
+export function provideScope(
+  outer: Context,
+  slots: Slots,
+  name: string,
+): (themes?: readonly Theme[], root?: ViewNode) => Scope {
+  const inner = shallowReactive({ ...outer })
+  const slotLayer = useSlotLayer(slots, name)
+  const keep = stable<Scope>()
+  provide(CONTEXT, inner)
+  return (given, root) => {
+    const { scope: around, frame } = outer
+    const themes = toList(given)
+    const layers = slotLayer()
+    const scope = keep([around, root, layers, ...themes], () => {
+      const facts = { slots: [...layers, ...around.facts.slots], ...(root && { root }) }
+      return (root ? around.enter(root.plan) : around).with(facts, themes)
+    })
+    Object.assign(inner, { scope, frame })
+    return scope
+  }
+}
+
+/** Its content, under more themes and slots. */
+export const FormTheme: ThemeComponent = defineComponent({
+  name: 'FormTheme',
+  props: ['themes'],
+  setup(props: { themes?: Theme[] }, { slots }) {
+    const update = provideScope(useContext(), slots, 'FormTheme')
+    return (): VNodeChild => {
+      update(props.themes)
+      return slots.default?.()
+    }
+  },
+}) as never

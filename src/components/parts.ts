@@ -1,0 +1,60 @@
+import { defineComponent, type VNode } from 'vue'
+import { drawPart } from '../blocks/frame.js'
+import type { Scope } from '../blocks/scope.js'
+import { passedBy, type ViewProps } from './call-site.js'
+import { stable, useContext, useSlotLayer } from './context.js'
+import type { PartComponent } from './public-types.js'
+import { useClaim } from './use-claim.js'
+
+const OWN_SLOT = /^(widget|label|errors|help)$/
+
+function partComponent(name: string, part: string): PartComponent {
+  return defineComponent({
+    name,
+    inheritAttrs: false,
+    props: ['view', 'vars'],
+    setup(props: ViewProps, { attrs, slots }) {
+      const context = useContext(props.view)
+      const follow = useClaim(context, part, props.view)
+      const namedSlots = useSlotLayer(slots, name)
+      const ownSlots = useSlotLayer(slots, name)
+      const keep = stable<Scope>()
+      return (): VNode | null => {
+        const { view } = props
+        const { scope: outer, frame } = context
+        follow(view)
+        if (!view.active || view.removed) return null
+        const layers = [
+          ...ownSlots((slot) => part === 'row' && OWN_SLOT.test(slot) && `${view.plan.prefixes.at(-1)}_${slot}`),
+          ...namedSlots(),
+        ]
+        const scope = layers.length
+          ? keep([outer, ...layers], () => outer.with({ slots: [...layers, ...outer.facts.slots] }))
+          : outer
+        const vnode = drawPart(view, part, scope, frame, passedBy(props, attrs, part, frame))
+        // Another view gets other elements, so that nothing of one field is carried into the next.
+        if (vnode) vnode.key = view as never
+        return vnode
+      }
+    },
+  }) as never
+}
+
+/** A view's row: its label, widget, errors and help. It takes slots named as blocks, and `#widget` and the like. */
+export const FormRow = partComponent('FormRow', 'row')
+/** A view's control, or a sub-form's rows. Inside a widget block of the same view, it is the parent block. */
+export const FormWidget = partComponent('FormWidget', 'widget')
+/** A view's label. */
+export const FormLabel = partComponent('FormLabel', 'label')
+/** A view's own errors. */
+export const FormErrors = partComponent('FormErrors', 'errors')
+/** A view's help text. */
+export const FormHelp = partComponent('FormHelp', 'help')
+/** A collection's add button. */
+export const FormAdd = partComponent('FormAdd', 'add')
+/** An entry's remove button. */
+export const FormRemove = partComponent('FormRemove', 'remove')
+/** An entry's up and down buttons. */
+export const FormMove = partComponent('FormMove', 'move')
+/** All the errors of a view's subtree, as links that focus their fields. */
+export const FormSummary = partComponent('FormSummary', 'summary')

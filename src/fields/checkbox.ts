@@ -1,0 +1,24 @@
+import { builtIn } from '../type/built-in.js'
+import type { Type } from '../type/type.js'
+
+export interface CheckboxOptions {
+  /** What it posts when it is ticked. The default is `'1'`. */
+  value?: string
+}
+
+/** Databases and query strings spell false in several ways. */
+const isTicked = (value: unknown): boolean => !!value && value !== '0' && value !== 'false'
+
+/** A box whose data is a boolean. Required means ticked. */
+export const CheckboxType: Type<'form' | 'checkbox', CheckboxOptions, boolean> = builtIn<CheckboxOptions>({
+  name: 'checkbox',
+  options: { compound: false, value: '1' },
+  transformer: { handlesEmpty: true, toView: isTicked, toData: isTicked },
+  expects: (data) => typeof data === 'object' && 'a boolean',
+  vars: (view, { value }) => ({ type: 'checkbox', value, checked: view.value === true }),
+  control: ({ onInput, ...control }, view, vars) => ({
+    ...control,
+    checked: vars.checked,
+    onChange: (event: Event) => (view.value = (event.target as HTMLInputElement).checked),
+  }),
+})

@@ -1,0 +1,80 @@
+import { say } from '../../locale/message.js'
+import { choiceMessages } from '../../locale/messages/choice.js'
+import { readKey } from '../../type/path.js'
+import type { Attributes } from '../../type/options.js'
+import type { View } from '../../type/view.js'
+import type { Choice } from './choice-list.js'
+import { sourceOf } from './choice-source.js'
+import type { ChoosingOptions } from './options.js'
+
+/** One option of a select, as `vars.choices` has it. */
+export interface ChoiceView {
+  label: string
+  value: string
+  data: unknown
+  selected: boolean
+  attr: Attributes
+  choices?: undefined
+}
+
+export interface ChoiceGroupView {
+  label: string
+  choices: ChoiceView[]
+}
+
+const optionsOf = (view: View): ChoosingOptions => view.options as ChoosingOptions
+
+export const labelOf = (view: View, text: string): string =>
+  text && optionsOf(view).translateChoices ? view.translate(text) : text
+
+export function attrOf(view: View, choice: Choice): Attributes {
+  const { choiceAttr } = optionsOf(view)
+  const attr = typeof choiceAttr === 'function' ? choiceAttr(choice.data as never) : readKey(choiceAttr, choice.label)
+  return (attr ?? {}) as Attributes
+}
+
+/** The values that are selected. `''` is one only if a choice has it. */
+export const selectedIn = (view: View): Set<string> => new Set([view.value].flat().map(String))
+
+export function preferredOf(view: View): Choice[] {
+  const { preferredChoices: preferred = [] } = optionsOf(view)
+  const list = sourceOf(view).list.value
+  return typeof preferred === 'function'
+    ? list.choices.filter(({ data }) => preferred(data as never))
+    : preferred.flatMap((data) => list.byData(data) ?? [])
+}
+
+/** A group stands where its first choice does. */
+export function choiceViews(view: View, choices: Choice[], selected: Set<string>): (ChoiceView | ChoiceGroupView)[] {
+  const views: (ChoiceView | ChoiceGroupView)[] = []
+  const groups = new Map<string, ChoiceView[]>()
+  for (const choice of choices) {
+    const { group, value, data } = choice
+    if (group !== undefined && !groups.has(group)) {
+      groups.set(group, [])
+      views.push({ label: labelOf(view, group), choices: groups.get(group)! })
+    }
+    const own = {
+      label: labelOf(view, choice.label),
+      value,
+      data,
+      selected: selected.has(value),
+      attr: attrOf(view, choice),
+    }
+    ;(group === undefined ? views : groups.get(group)!).push(own)
+  }
+  return views
+}
+
+/** The text of the empty option or of the "None" radio, if there is one. */
+export function placeholderOf(view: View, hasSelection?: boolean): string | undefined {
+  const { placeholder, multiple, expanded } = optionsOf(view)
+  const { list, state } = sourceOf(view)
+  const { required } = view.options
+  if (multiple || list.value.byValue('') || (expanded && (required || placeholder === false))) return undefined
+  if (expanded) return view.translate(placeholder || say(choiceMessages, 'none'))
+  if (state.value === 'loading') return view.translate(say(choiceMessages, 'loading'))
+  if (typeof placeholder === 'string') return placeholder && view.translate(placeholder)
+  // Without an empty option, a browser would show the first choice as if it were chosen.
+  return !hasSelection || (!required && placeholder !== false) ? '' : undefined
+}

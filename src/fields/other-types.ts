@@ -1,0 +1,1 @@
+export { EmailType } from './email.js'

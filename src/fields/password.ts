@@ -1,0 +1,11 @@
+import { builtIn } from '../type/built-in.js'
+import type { Type } from '../type/type.js'
+import { TextType } from './text.js'
+
+/** A password. It is not trimmed. */
+export const PasswordType: Type<'form' | 'text' | 'password', unknown, string> = builtIn({
+  name: 'password',
+  parent: TextType,
+  options: { trim: false },
+  vars: () => ({ type: 'password' }),
+})

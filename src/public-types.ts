@@ -1,0 +1,7 @@
+export type { ChoiceGroupView, ChoiceView } from './fields/choice/choice-views.js'
+export type { Messages } from './locale/catalogue.js'
+export type { Constraint } from './type/constraint.js'
+export type { Transformer } from './type/options.js'
+export type { Theme } from './type/theme.js'
+export type { Type } from './type/type.js'
+export type { CollectionView, FormError, RootView, SubmitResult, Vars, View } from './type/view.js'

@@ -1,0 +1,9 @@
+import { defineTheme } from '../blocks/define-theme.js'
+import { inlineBlocks, type InlineBlock } from '../blocks/frame.js'
+import type { Theme } from '../type/theme.js'
+
+/** A theme whose blocks are drawn inline, so that a field costs one component however many parts it has. */
+export function shippedTheme(name: string, blocks: Record<string, InlineBlock>, base?: Theme): Theme {
+  for (const block of Object.values(blocks)) inlineBlocks.add(block)
+  return defineTheme({ name, extends: base, blocks: blocks as Theme['blocks'] })
+}
