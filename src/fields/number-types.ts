@@ -1,1 +1,1 @@
-export {}
+export { EmailType } from './email.js'

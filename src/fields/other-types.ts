@@ -1,1 +1,1 @@
-export { EmailType } from './email.js'
+export {}
