@@ -1,1 +1,1 @@
-export {}
+export { DateType } from './date.js'
