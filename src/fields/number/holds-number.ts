@@ -1,0 +1,47 @@
+import { toDecimal, toPlain } from '../../locale/decimal.js'
+import type { Attributes, Resolved } from '../../type/options.js'
+import type { TypeDefinition } from '../../type/type.js'
+import type { View } from '../../type/view.js'
+import { brokenLimit } from './limits.js'
+import { Numeral, type NumberKind } from './numeral.js'
+import { verifyOptions, type AnyNumberOptions } from './options.js'
+
+function attributesOf(numeral: Numeral): Attributes {
+  const { scale, options } = numeral
+  const [min, max] = [options.min, options.max].map(toDecimal)
+  if (options.html5) {
+    return {
+      step: scale === undefined ? 'any' : toPlain({ units: 1n, scale }),
+      ...(min && { min: toPlain(numeral.scaled(min, 'ceil')) }),
+      ...(max && { max: toPlain(numeral.scaled(max, 'floor')) }),
+    }
+  }
+  // The number pads of iOS have no minus key.
+  const expectsMinus = [min, max].some((limit) => limit && limit.units < 0)
+  return { inputmode: expectsMinus ? 'text' : scale === 0 ? 'numeric' : 'decimal' }
+}
+
+/** Defines one of the types whose data is a number. */
+export function holdsNumber<Options extends AnyNumberOptions>(
+  own: Pick<TypeDefinition<Options>, 'name' | 'vars'> & { options?: Partial<Options> },
+  kindOf: (options: Resolved<Options>) => NumberKind,
+): TypeDefinition<Options> {
+  const numeralOf = (view: View, options: object): Numeral =>
+    new Numeral(view, options, kindOf(options as Resolved<Options>))
+  return {
+    name: own.name,
+    options: { compound: false, grouping: false, html5: false, roundingMode: 'halfExpand', ...own.options } as never,
+    expects: (data) => !/^(number|string|bigint)$/.test(typeof data) && 'a number',
+    setup: (view) => verifyOptions(view.path, view.options as object),
+    transformer: (options, view) => numeralOf(view, options),
+    vars: (view, options) => ({ type: options.html5 ? 'number' : 'text', ...own.vars?.(view, options) }),
+    control: (control, view) => ({ ...control, ...attributesOf(numeralOf(view, view.options)) }),
+    check(data, view, options) {
+      if (data == null || data === '') return undefined
+      const numeral = numeralOf(view, options)
+      const number = toDecimal(data)
+      if (!number) return numeral.complaint()
+      return brokenLimit(number, options, (limit, mode) => numeral.inLocale(numeral.scaled(limit, mode)))
+    },
+  }
+}

@@ -1,0 +1,31 @@
+import { percentSigns } from '../locale/number-signs.js'
+import { builtIn } from '../type/built-in.js'
+import type { Type } from '../type/type.js'
+import { holdsNumber } from './number/holds-number.js'
+import type { NumberData, NumberOptions } from './number/options.js'
+
+export interface PercentOptions extends NumberOptions {
+  /** Whether the data of 25% is 0.25, which is the default, or 25. */
+  type?: 'fractional' | 'integer'
+  /** The sign beside the input, or `false` for none. The default is the locale's. */
+  symbol?: string | boolean
+}
+
+/** A percentage: 25 is shown for the data 0.25. Its `scale` is 0. */
+export const PercentType: Type<'form' | 'percent', PercentOptions, NumberData> = builtIn(
+  holdsNumber<PercentOptions>(
+    {
+      name: 'percent',
+      options: { scale: 0, type: 'fractional', symbol: true },
+      vars(view, { symbol }) {
+        const signs = percentSigns(view.locale)
+        return { symbol: symbol === true ? signs.symbol : symbol, symbolFirst: signs.symbolFirst }
+      },
+    },
+    ({ type, symbol }) => ({
+      factor: type === 'integer' ? 1 : 0.01,
+      sample: 12.5,
+      spellings: (locale) => [...percentSigns(locale).spellings, typeof symbol === 'string' ? symbol : ''],
+    }),
+  ),
+)

@@ -1,0 +1,55 @@
+import { say } from '../locale/message.js'
+import { textMessages } from '../locale/messages/text.js'
+import { builtIn } from '../type/built-in.js'
+import type { Type } from '../type/type.js'
+import { TextType } from './text.js'
+
+export interface UrlOptions {
+  /** What goes before an address that is typed without a protocol, or `null` for nothing. The default is `'https'`. */
+  defaultProtocol?: string | null
+  /** Those that are allowed. The default is `http`, `https` and `defaultProtocol`. */
+  protocols?: readonly string[]
+}
+
+/** A host comes first, so that `example.org:8080` is not taken for a protocol, nor a lone word for an address. */
+const STARTS_WITH_HOST =
+  /^(?:\/\/)?(?:localhost|\d+(?:\.\d+){3}|(?:[^\s/:@?#.]+\.)+\p{L}[^\s/:@?#.]+\.?)(?::\d+)?(?:[/?#]\S*)?$/iu
+
+/** What `URL` would silently mend: the data keeps the text, which other parsers may read differently. */
+const MENDED = /[\s\p{Cc}\\]|^(?:https?|wss?|ftp):(?!\/\/[^/])/iu
+
+function protocolOf(text: string): string | undefined {
+  try {
+    const { protocol, hostname, pathname } = new URL(text)
+    const isWhole = hostname ? !/^\.|\.\.|[,;]/.test(hostname) : pathname
+    return isWhole && !MENDED.test(text) ? protocol.slice(0, -1) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const bare = (protocol: string): string => protocol.replace(/:\/*$/, '').toLowerCase()
+
+/** An absolute address. `example.org` becomes `https://example.org`. */
+export const UrlType: Type<'form' | 'text' | 'url', UrlOptions, string> = builtIn<UrlOptions>({
+  name: 'url',
+  parent: TextType,
+  options: { defaultProtocol: 'https' },
+  transformer: ({ defaultProtocol }) => ({
+    toView: (data) => data,
+    toData: (text: string) =>
+      defaultProtocol && STARTS_WITH_HOST.test(text) ? `${bare(defaultProtocol)}://${text.replace(/^\/\//, '')}` : text,
+  }),
+  // A browser holds `type="url"` to be invalid without a protocol.
+  vars: (_, { defaultProtocol }) => ({ type: defaultProtocol ? 'text' : 'url' }),
+  control: (control) => ({ ...control, inputmode: 'url', autocapitalize: 'none' }),
+  check(data, view, { defaultProtocol, protocols = ['http', 'https', defaultProtocol || 'https'] }) {
+    if (!data) return undefined
+    const allowed = [...new Set(protocols.map(bare))]
+    const protocol = protocolOf(String(data))
+    if (protocol && allowed.includes(protocol)) return undefined
+    if (!protocol && allowed.includes('https')) return say(textMessages, 'invalidUrl')
+    const list = new Intl.ListFormat(view.locale, { type: 'disjunction' }).format(allowed.map((each) => `${each}:`))
+    return say(textMessages, 'wrongProtocol', { protocols: list })
+  },
+})
