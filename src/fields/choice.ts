@@ -1,4 +1,3 @@
-import type { VNode } from 'vue'
 import { InvalidValue, say } from '../locale/message.js'
 import { choiceMessages } from '../locale/messages/choice.js'
 import { builtIn } from '../type/built-in.js'
@@ -9,7 +8,9 @@ import { isBlank } from '../validation/detach.js'
 import { choiceParts } from './choice/choice-parts.js'
 import { sourceOf } from './choice/choice-source.js'
 import { choiceViews, placeholderOf, preferredOf, selectedIn } from './choice/choice-views.js'
+import type { ChoiceData } from './choice/data.js'
 import type { ChoiceOptions } from './choice/options.js'
+import { selectControl } from './choice/select-control.js'
 
 function transformer({ multiple }: { multiple?: boolean }, view: View): Transformer {
   const { list } = sourceOf(view)
@@ -26,53 +27,50 @@ function transformer({ multiple }: { multiple?: boolean }, view: View): Transfor
       return multiple ? values : (values[0] ?? '')
     },
     toData(value) {
-      if (multiple) return isBlank(value) ? [] : [value].flat().map(dataOf)
+      if (multiple) return isBlank(value) ? [] : [...new Set([value].flat().map(dataOf))]
       return value == null || (value === '' && !list.value.byValue('')) ? null : dataOf(value)
     },
   }
 }
 
-/** A select that is written by hand has no empty option, and a browser would show its first as chosen. */
-const unselect = ({ el }: VNode): void => void (el?.value && el.options && (el.selectedIndex = -1))
-
 /** A choice among values of any kind: a select, radios or checkboxes. Its data is the choice itself, or an array. */
-export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, unknown> = builtIn<ChoiceOptions>({
+export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, ChoiceData> = builtIn<ChoiceOptions>({
   name: 'choice',
-  options: { compound: false, trim: false, multiple: false, expanded: false, translateChoices: true },
+  options: {
+    compound: false,
+    trim: false,
+    multiple: false,
+    expanded: false,
+    translateChoices: true,
+    duplicatePreferredChoices: true,
+  },
   transformer,
   expects: (data, { multiple }) => multiple && !Array.isArray(data) && 'an array',
   setup: (view) => sourceOf(view).follow(),
   parts: (view, { expanded, multiple }) => (expanded ? choiceParts(view, multiple) : []),
 
-  vars(view, { multiple, expanded }) {
-    const { list, state } = sourceOf(view)
+  vars(view, { multiple, expanded, duplicatePreferredChoices }) {
+    const { list, state, error } = sourceOf(view)
     const selected = selectedIn(view)
     const hasSelection = [...selected].some((value) => list.value.byValue(value))
+    const preferred = preferredOf(view)
+    const others = list.value.choices.filter((choice) => duplicatePreferredChoices || !preferred.includes(choice))
     return {
       multiple,
       expanded,
       hasSelection,
       compound: expanded,
       loading: state.value === 'loading',
-      choices: choiceViews(view, list.value.choices, selected),
-      preferredChoices: choiceViews(view, preferredOf(view), selected),
+      loadError: error.value,
+      choices: choiceViews(view, others, selected),
+      preferredChoices: choiceViews(view, preferred, selected),
+      duplicatePreferredChoices,
       placeholder: placeholderOf(view, hasSelection),
       ...(multiple && !expanded && { fullName: `${view.vars.fullName}[]` }),
     }
   },
 
-  control(inherited, view, { expanded, multiple, hasSelection }) {
-    if (expanded) return inherited
-    const { value, onInput, ...control } = inherited
-    const onChange = (event: Event): void => {
-      const select = event.target as HTMLSelectElement
-      view.value = multiple
-        ? [...select.options].filter((each) => each.selected).map((each) => each.value)
-        : select.value
-    }
-    if (multiple) return { ...control, multiple, onChange }
-    return { ...control, onChange, ...(!hasSelection && { onVnodeMounted: unselect, onVnodeUpdated: unselect }) }
-  },
+  control: (inherited, view, vars) => (vars.expanded ? inherited : selectControl(inherited, view, vars)),
 
   check(data, view, { multiple, min = 0, max = Infinity }) {
     const { list, state } = sourceOf(view)

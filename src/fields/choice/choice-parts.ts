@@ -10,11 +10,16 @@ import { sourceOf } from './choice-source.js'
 import { attrOf, labelOf, placeholderOf, preferredOf, selectedIn } from './choice-views.js'
 
 /** What the part of a key stands for now. A part outlives a change of choices, so that focus stays on it. */
-function describe(choice: View, key: string): { value: string; label: string; attr?: Attributes } {
+function describe(choice: View, key: string): { value: string; label: string; attr?: Attributes; group?: string } {
   if (key === 'placeholder') return { value: '', label: placeholderOf(choice) ?? '' }
   const own = sourceOf(choice).list.value.choices[+key]
   return own
-    ? { value: own.value, label: labelOf(choice, own.label), attr: attrOf(choice, own) }
+    ? {
+        value: own.value,
+        label: labelOf(choice, own.label),
+        attr: attrOf(choice, own),
+        group: own.group && labelOf(choice, own.group),
+      }
     : { value: '', label: '' }
 }
 
@@ -43,8 +48,7 @@ export function choiceParts(view: View, multiple?: boolean): Part[] {
     return {
       key,
       field: multiple ? checkbox : radio,
-      // Data that is no longer offered shows as no choice, which is not the same as "None".
-      get: () => selected.value.has(value) && (key !== 'placeholder' || view.data == null || view.data === ''),
+      get: () => selected.value.has(value),
       set(checked) {
         if (multiple) {
           view.value = choices

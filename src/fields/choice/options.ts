@@ -1,10 +1,21 @@
 import type { Attributes, Live } from '../../type/options.js'
+import type { View } from '../../type/view.js'
 
 /** A label-to-value record, nested for groups; or an array of values, of `{ label, value }`, or of objects. */
-export type Choices = readonly unknown[] | Readonly<Record<string, unknown>>
+export type Choices =
+  readonly unknown[] | Readonly<Record<string, unknown>> | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
 
-/** The name of a property of each choice, or a function of the choice. */
-export type Picker<Result> = string | ((choice: never) => Result)
+/** The name of a property of each choice, or a function of the choice and of the label that it came with. */
+export type Picker<Result> = string | ((choice: never, label: string) => Result)
+
+/** A choice as it was given, before it has the value that it posts. */
+export interface Offer {
+  data: unknown
+  label?: unknown
+  group?: string
+  /** Other spellings, which select it too. */
+  aliases?: readonly string[]
+}
 
 /** The options of every kind of choice. */
 export interface ChoosingOptions {
@@ -13,13 +24,17 @@ export interface ChoosingOptions {
   expanded?: boolean
   /** The text of the empty option, or of the "None" radio. `false` leaves it out where that preselects nothing. */
   placeholder?: string | false
+  /** For objects, the default is their `label`, `name` or `title`. */
   choiceLabel?: Picker<unknown>
   /** What a choice posts, and what it is matched by. For objects, the default is their `id`. */
   choiceValue?: Picker<unknown>
-  choiceAttr?: ((choice: never) => Attributes | undefined) | Readonly<Record<string, Attributes>>
+  /** A function of the choice, or a record by label. */
+  choiceAttr?: ((choice: never, label: string) => Attributes | undefined) | Readonly<Record<string, Attributes>>
   groupBy?: Picker<unknown>
-  /** Choices, or a test for them, that are also offered first. */
+  /** Choices, or a test for them, that are offered first. */
   preferredChoices?: readonly unknown[] | ((choice: never) => boolean)
+  /** `false` takes the preferred choices out of the rest of a select. */
+  duplicatePreferredChoices?: boolean
   /** How many may be chosen, with `multiple`. */
   min?: Live<number | undefined>
   max?: Live<number | undefined>
@@ -28,5 +43,11 @@ export interface ChoosingOptions {
 }
 
 export interface ChoiceOptions extends ChoosingOptions {
-  choices?: Live<Choices | PromiseLike<Choices> | null | undefined>
+  choices?: Live<Choices | PromiseLike<Choices | null | undefined> | null | undefined>
+}
+
+/** For a type that has choices of its own. */
+export interface LoaderOptions {
+  /** Says what is offered, given the `choices` option once it has loaded. It runs again when what it read changes. */
+  choiceLoader?(choices: Choices | undefined, view: View): readonly Offer[]
 }

@@ -1,0 +1,40 @@
+import type { VNode } from 'vue'
+import type { Attributes } from '../../type/options.js'
+import type { Vars, View } from '../../type/view.js'
+
+/** Makes the input hold the field's files, which no attribute can. */
+function hold(input: HTMLInputElement, files: readonly Blob[]): void {
+  const held = [...(input.files ?? [])]
+  if (held.length === files.length && held.every((file, index) => file === files[index])) return
+  if (!files.length) input.value = ''
+  else if (typeof DataTransfer !== 'undefined') {
+    const transfer = new DataTransfer()
+    for (const file of files)
+      transfer.items.add(file instanceof File ? file : new File([file], 'blob', { type: file.type }))
+    input.files = transfer.files
+  }
+}
+
+/** What makes a native file input work, also one that is written by hand. */
+export function fileControl({ value, onInput, required, ...control }: Attributes, view: View, vars: Vars): Attributes {
+  const { multiple, accept } = vars
+  const files = vars.files as Blob[]
+  const sync = ({ el }: VNode): void => void (el?.type === 'file' && hold(el as HTMLInputElement, files))
+  return {
+    ...control,
+    // A file that is stored already fills the field, though the input is empty.
+    ...(!!required && (files.length > 0 || ![view.data ?? []].flat().some(Boolean)) && { required }),
+    ...(!!multiple && { multiple }),
+    ...(!!accept && { accept }),
+    onChange(event: Event) {
+      const input = event.target as HTMLInputElement
+      // Some browsers empty the input when the picker is cancelled.
+      if (!input.files?.length) return hold(input, vars.files as Blob[])
+      view.value = [...input.files]
+      // Closing the picker ends the edit, though the focus stays.
+      ;(control.onBlur as () => void)()
+    },
+    onVnodeMounted: sync,
+    onVnodeUpdated: sync,
+  }
+}

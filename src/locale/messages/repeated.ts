@@ -1,0 +1,3 @@
+export const repeatedMessages = {
+  mismatch: 'The values do not match.',
+}
