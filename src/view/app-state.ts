@@ -32,14 +32,14 @@ export function useAppState(): AppState | undefined {
 
 /** Gives a form an id that no other live form of the app has, for as long as the current scope lasts. */
 export function takeId(form: FormState, { ids }: AppState): void {
-  if (form.hasOwnId) return
+  if (form.idAmong === ids) return
   const wanted = form.wantedId
   let id = wanted
   for (let count = 2; !form.options.id && ids.has(id); count++) id = `${wanted || 'form'}-${count}`
   ids.add((form.id = id))
-  form.hasOwnId = true
+  form.idAmong = ids
   onScopeDispose(() => {
     ids.delete(id)
-    form.hasOwnId = false
+    form.idAmong = undefined
   }, true)
 }

@@ -1,4 +1,4 @@
-import { toRaw } from 'vue'
+import { nextTick, toRaw } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import { joinPath } from '../type/field.js'
 import { build } from './build.js'
@@ -16,6 +16,12 @@ import { verifyPlan } from './verify.js'
 
 const sameEntries = (a: ViewNode[], b: ViewNode[]): boolean =>
   a.length === b.length && a.every((entry, index) => entry === b[index])
+
+/** A browser drops the focus from an element that is moved. */
+function keepFocus(): void {
+  const focused = globalThis.document?.activeElement as HTMLElement | null | undefined
+  if (focused) nextTick(() => document.activeElement === document.body && focused.isConnected && focused.focus())
+}
 
 /** A list of entries of one type. An entry is the same view wherever it moves, so its state moves with it. */
 export class Collection extends Compound {
@@ -57,9 +63,8 @@ export class Collection extends Compound {
     return !!allowDelete && !this.disabled && this.list.length > ((min as number | undefined) ?? 0)
   }
 
-  add(data?: unknown): ViewNode {
-    return this.insert(this.nodes.length, data)
-  }
+  /** An arrow, since `@click="view.add"` calls it without its object. */
+  readonly add = (data?: unknown): ViewNode => this.insert(this.nodes.length, data)
 
   insert(index: number, data?: unknown): ViewNode {
     const items: unknown[] = [...this.nodes]
@@ -105,10 +110,10 @@ export class Collection extends Compound {
 
   protected live(): unknown[] {
     return (this.#live ??= liveList(
-      this,
       () => this.list,
       (items) => this.#commit(items, true),
       (item) => (item instanceof ViewNode ? item.data : item),
+      this,
     ))
   }
 
@@ -200,6 +205,7 @@ export class Collection extends Compound {
       if (view.removed) break
     }
     trigger(this, DATA)
+    if (before.length) keepFocus()
     return true
   }
 

@@ -35,6 +35,10 @@ export function createForm(given: Type, form: FormState, chainOf: ChainOf): View
   }
   if (getCurrentScope()) onScopeDispose(() => form.watching.forEach(stopWatching))
 
+  // `@click="form.reset"` and destructuring both call a method without its object.
+  for (const name of ['get', 'validate', 'reset', 'setErrors', 'focus'] as const) {
+    root[name] = root[name].bind(root) as never
+  }
   return Object.defineProperties(root, {
     isSubmitting: { get: () => form.isSubmitting.value },
     submitCount: { get: () => form.submitCount.value },

@@ -25,8 +25,8 @@ export class FormState {
   root!: ViewNode
   id = ''
   wantedId = ''
-  /** Whether an app has made sure that no other form has its id. */
-  hasOwnId = false
+  /** The ids of the app that has made sure that no other form has its id. */
+  idAmong: Set<string> | undefined
   lastKey = 0
   readonly limits: { views: number; depth: number }
   /** The views with a check or a watcher, to stop when the form ends. */

@@ -38,7 +38,6 @@ export class Leaf extends ViewNode {
     const data = this.snapshot()
     if (!Array.isArray(data)) return data
     return (this.#live ??= liveList(
-      this,
       () => (this.snapshot() ?? []) as unknown[],
       (items) => (this.data = items),
     ))

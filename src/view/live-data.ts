@@ -5,8 +5,8 @@ import { isPlain, mapPlain } from '../validation/detach.js'
 import type { Compound } from './compound.js'
 import type { ViewNode } from './node.js'
 
-/** The view behind each live object or array. */
-export const owners = new WeakMap<object, ViewNode>()
+/** Each live object and array, with the sub-form or collection whose data it is, if there is one. */
+export const owners = new WeakMap<object, ViewNode | undefined>()
 
 /** The view that each frozen copy was taken of, so that an entry that is written back stays the same entry. */
 export const origins = new WeakMap<object, ViewNode>()
@@ -23,10 +23,11 @@ export function freeze(view: ViewNode, data: unknown): unknown {
   function visit(given: unknown): unknown {
     if (!isPlain(given)) return given
     const value = toRaw(given)
-    const owner = owners.get(value)
-    if (owner) {
-      const copy = (owner.isLeaf ? owner.snapshot() : (owner as Compound).gather()) as object
-      if (!owner.isLeaf) origins.set(copy, owner)
+    if (owners.has(value)) {
+      const owner = owners.get(value) as Compound | undefined
+      if (!owner) return mapPlain(value, visit)
+      const copy = owner.gather() as object
+      origins.set(copy, owner)
       return copy
     }
     if (done.has(value)) return done.get(value) ?? fail('circular-data', place())

@@ -11,10 +11,10 @@ const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^
  * so the array that the caller gave is never touched. `dataOf` turns an item into what the array shows.
  */
 export function liveList<Item>(
-  view: ViewNode,
   items: () => readonly Item[],
   commit: (items: unknown[]) => void,
   dataOf: (item: unknown) => unknown = (item) => item,
+  owner?: ViewNode,
 ): unknown[] {
   const change = <Result>(mutate: (copy: unknown[]) => Result): Result =>
     untracked(() => {
@@ -56,6 +56,6 @@ export function liveList<Item>(
       return own && { ...own, value: dataOf(own.value) }
     },
   })
-  owners.set(live, view)
+  owners.set(live, owner)
   return live
 }

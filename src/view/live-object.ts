@@ -1,5 +1,6 @@
 import { readKey, readPath } from '../type/path.js'
 import { owners } from './live-data.js'
+import { liveList } from './live-list.js'
 import type { Group } from './group.js'
 import type { ViewNode } from './node.js'
 
@@ -28,7 +29,19 @@ export function liveObject(group: Group, bindings: Binding[], base: string[] = [
     if (!active.length) return undefined
     const direct = active.find(ends)
     if (direct) return direct.view.data
-    if (!nested.has(key)) nested.set(key, liveObject(group, byKey.get(key)!, [...base, key]))
+    if (!nested.has(key)) {
+      const inner = liveObject(group, byKey.get(key)!, [...base, key])
+      const isList = /^\d+$/.test(active[0].keys[base.length + 1])
+      nested.set(
+        key,
+        isList
+          ? liveList(
+              () => Object.assign([], inner),
+              (items) => set(key, items),
+            )
+          : inner,
+      )
+    }
     return nested.get(key)
   }
 
@@ -43,7 +56,7 @@ export function liveObject(group: Group, bindings: Binding[], base: string[] = [
   const live = new Proxy(
     {},
     {
-      // Vue asks for its own flags: with this one, `watch(form.data, …)` and `toRefs(form.data)` work.
+      // Vue asks for its own flags: with this one, `watch(form.data, …)` works.
       get: (_, key) =>
         typeof key === 'symbol' || key.startsWith('__v_') ? key === '__v_isReactive' || undefined : get(key),
       set: (_, key: string, value) => set(key, value),
@@ -54,6 +67,6 @@ export function liveObject(group: Group, bindings: Binding[], base: string[] = [
         has(key) ? { enumerable: true, configurable: true, writable: true, value: get(key) } : undefined,
     },
   )
-  if (!base.length) owners.set(live, group)
+  owners.set(live, base.length ? undefined : group)
   return live
 }

@@ -28,6 +28,12 @@ class PartView extends Leaf {
 export class LeafWithParts extends Leaf {
   #parts = new Map<string, PartView>()
 
+  /** There is no caret to protect, and what a value stands for may change with the parts. */
+  override type(value: unknown): void {
+    super.type(value)
+    this.tidy()
+  }
+
   override get list(): ViewNode[] {
     return memo(this, 'parts', () => {
       const before = this.#parts

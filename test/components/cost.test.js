@@ -1,0 +1,80 @@
+import { flushPromises, mount } from '@vue/test-utils'
+import { describe, expect, test, vi } from 'vitest'
+import { nextTick, ref } from 'vue'
+import { CollectionType, defineType, field, formPlugin, TextType, useForm } from 'vue-form-blocks'
+import { type } from '../support/draw.js'
+
+/** Mounts a form, and counts the components that mount and those that render again. */
+function counted(Type, { template = '<FormRoot :form />', options, state } = {}) {
+  const counts = { mounts: 0, renders: 0 }
+  const mixins = [{ mounted: () => counts.mounts++, updated: () => counts.renders++ }]
+  const form = useForm(Type, options)
+  const wrapper = mount(
+    { template, setup: () => ({ form, ...state }) },
+    { attachTo: document.body, global: { plugins: [formPlugin], mixins } },
+  )
+  async function rendersOf(act) {
+    await flushPromises()
+    counts.renders = 0
+    await act()
+    await flushPromises()
+    return counts.renders
+  }
+  return { form, wrapper, counts, rendersOf }
+}
+
+const flat = (size, options) =>
+  defineType({
+    fields: Object.fromEntries(Array.from({ length: size }, (_, index) => [`f${index}`, field(TextType, options)])),
+  })
+
+describe.each([10, 1000])('in a form of %i fields', (size) => {
+  test('a field is one component, and a keystroke renders that one', async () => {
+    const { counts, rendersOf } = counted(flat(size))
+    expect(counts.mounts - size).toBeLessThan(7)
+    expect(await rendersOf(() => type('form_f5', 'a'))).toBe(1)
+  })
+
+  test('a keystroke runs one rule, with every error showing and the state on the page', async () => {
+    const rule = vi.fn((text) => text.length > 2 || 'Short')
+    const { form, rendersOf } = counted(flat(size, { constraints: rule, defaultData: 'a' }), {
+      template: '<FormRoot :form>{{ form.valid }} {{ form.dirty }}</FormRoot>',
+    })
+    await form.validate()
+    await type('form_f5', 'b')
+    rule.mockClear()
+    expect(await rendersOf(() => type('form_f5', 'long'))).toBeLessThanOrEqual(2)
+    expect(rule).toHaveBeenCalledTimes(1)
+  })
+
+  test('a render of the page around it renders no field', async () => {
+    const count = ref(0)
+    const { rendersOf } = counted(flat(size), {
+      state: { count },
+      template: '<FormRoot :form :data-count="count" :themes="[]"><template #_form_f1_help>Help</template></FormRoot>',
+    })
+    expect(await rendersOf(() => count.value++)).toBe(2)
+  })
+})
+
+test('adding an entry renders none of the others, and a removed one stops following its refs', async () => {
+  const Line = defineType({ fields: { a: TextType, b: TextType } })
+  const renders = []
+  for (const length of [5, 100]) {
+    const { form, wrapper, rendersOf } = counted(CollectionType, {
+      options: { entryType: Line, data: Array.from({ length }) },
+    })
+    renders.push(await rendersOf(() => form.add()))
+    wrapper.unmount()
+  }
+  expect(renders[1]).toBe(renders[0])
+
+  const limit = ref(1)
+  const rule = vi.fn((text) => text.length > limit.value || 'Short')
+  const form = useForm(CollectionType, { entryOptions: { constraints: rule }, data: ['a'] })
+  await form.validate()
+  form.remove(0)
+  limit.value++
+  await nextTick()
+  expect(rule).toHaveBeenCalledTimes(1)
+})
