@@ -25,22 +25,20 @@ export interface EnumData extends DataByOptions {
   value: OneOrMany<this['options'], CaseOf<this['options']>>
 }
 
-/** A numeric enum also maps each number back to its name. */
+/** A numeric enum also maps each number back to its name. Of two names for one value, the first counts. */
 function casesOf(cases: Choices, options: EnumOptions): Offer[] {
   const byName = cases as Enum
   const isReverse = ({ label, data }: Offer): boolean =>
     typeof data === 'string' && typeof byName[data] === 'number' && String(byName[data]) === label
-  return offersOf(cases, options).filter((offer) => !isReverse(offer))
+  const seen = new Set()
+  return offersOf(cases, options).filter((offer) => !isReverse(offer) && !seen.has(offer.data) && seen.add(offer.data))
 }
 
 function choiceLoader(choices: Choices | undefined, view: View): Offer[] {
   const options = view.options as EnumOptions
-  const names = new Map<unknown, unknown>()
-  // Of two names for one value, the first counts.
-  for (const { data, label } of casesOf(options.enum ?? options.class ?? [], options)) {
-    if (!names.has(data)) names.set(data, label)
-  }
-  const offers: Offer[] = choices ? casesOf(choices, options) : Array.from(names.keys(), (data) => ({ data }))
+  const cases = casesOf(options.enum ?? options.class ?? [], options)
+  const names = new Map(cases.map(({ data, label }) => [data, label]))
+  const offers = choices ? casesOf(choices, options) : cases
   return offers.map((offer) => ({ ...offer, label: offer.label ?? names.get(offer.data) }))
 }
 

@@ -35,12 +35,14 @@ const checkbox = field(partOf(CheckboxType, '[]'), { required: false })
 
 /** The radios or checkboxes of an expanded choice, the preferred ones first. */
 export function choiceParts(view: View, multiple?: boolean): Part[] {
-  const { choices } = sourceOf(view).list.value
+  const list = sourceOf(view).list.value
+  const { choices } = list
   const places = new Map(choices.map((choice, index) => [choice, `${index}`]))
   const groups = [...new Set(choices.map((choice) => choice.group ?? choice))]
   const rank = new Map(groups.map((group, index) => [group, index]))
   const grouped = [...choices].sort((a, b) => rank.get(a.group ?? a)! - rank.get(b.group ?? b)!)
-  const keys = [...new Set([...preferredOf(view), ...grouped])].map((choice) => places.get(choice)!)
+  // A choice that is listed twice gets one control, or it would be posted twice.
+  const keys = [...new Set([...preferredOf(view), ...grouped].map(({ value }) => places.get(list.byValue(value)!)!))]
   const selected: ComputedRef<Set<string>> = computed(() => selectedIn(view))
 
   return [...(placeholderOf(view) === undefined ? [] : ['placeholder']), ...keys].map((key) => {

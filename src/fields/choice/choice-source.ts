@@ -1,4 +1,4 @@
-import { computed, effect, shallowRef, warn, watch, type ComputedRef } from 'vue'
+import { computed, effect, shallowRef, warn, watch, type ComputedRef, type Ref } from 'vue'
 import { fail } from '../../diagnostics/errors.js'
 import type { View } from '../../type/view.js'
 import { isThenable } from '../../validation/run-constraint.js'
@@ -6,7 +6,8 @@ import { ChoiceList } from './choice-list.js'
 import { isChoices, offersOf } from './offers.js'
 import type { Choices, ChoosingOptions, LoaderOptions } from './options.js'
 
-type Load = { state: 'ready' | 'loading' | 'failed'; choices?: Choices; error?: unknown }
+/** `isMistake` tells a fault in the app's code, which its developer must hear of, from a rejection. */
+type Load = { state: 'ready' | 'loading' | 'failed'; choices?: Choices; error?: unknown; isMistake?: boolean }
 
 /** A view's choices, which may load late. */
 interface ChoiceSource {
@@ -25,10 +26,27 @@ function ready(choices: unknown, view: View): Load {
   return fail('wrong-option', view.path, 'choices', 'an array, a record or a promise of one')
 }
 
-/** A mistake in the app's code fails the field as a rejection does, and is pointed out to its developer. */
-function broken(error: unknown, view: View): Load {
-  if (process.env.NODE_ENV !== 'production') warn(`[vue-form-blocks] The choices of "${view.path}" failed: ${error}`)
-  return { state: 'failed', error }
+/** Shows a failure at once, and again after a reset: nothing else would before the field is left. */
+function showFailures(view: View, load: Ref<Load>): void {
+  let shown: Load | undefined
+  // Not within the write that caused it, which may go on to change more.
+  const later = (step: () => unknown): Promise<unknown> => Promise.resolve().then(step)
+  const isUnshown = (): boolean => load.value.state === 'failed' && view.active && view.valid
+
+  function update(): unknown {
+    if (isUnshown()) {
+      if (process.env.NODE_ENV !== 'production' && load.value.isMistake && shown !== load.value) {
+        warn(`[vue-form-blocks] The choices of "${view.path}" failed: ${load.value.error}`)
+      }
+      shown = load.value
+      return view.validate()
+    }
+    if (!shown || load.value.state === 'failed') return
+    shown = undefined
+    // Having been validated, a field that nobody has reached would go on to say "required".
+    if (!view.dirty && !view.touched && !view.root.submitCount) view.reset()
+  }
+  watch([isUnshown, load], () => (shown || isUnshown()) && later(update), { immediate: true, flush: 'sync' })
 }
 
 function createSource(view: View): ChoiceSource {
@@ -46,7 +64,7 @@ function createSource(view: View): ChoiceSource {
       load.value =
         outcome.status === 'fulfilled' ? ready(outcome.value, view) : { state: 'failed', error: outcome.reason }
     } catch (error) {
-      load.value = broken(error, view)
+      load.value = { state: 'failed', error, isMistake: true }
     }
   }
 
@@ -58,7 +76,7 @@ function createSource(view: View): ChoiceSource {
       const given = (last = next)
       const promise = given.status === 'fulfilled' && isThenable(given.value) ? given.value : undefined
       view.waitFor(promise, settle)
-      if (given.status === 'rejected') load.value = broken(given.reason, view)
+      if (given.status === 'rejected') load.value = { state: 'failed', error: given.reason, isMistake: true }
       else load.value = promise ? { state: 'loading' } : ready(given.value, view)
     }
     // A watcher would run the getter to see whether it changed, where nothing catches what it throws.
@@ -73,12 +91,7 @@ function createSource(view: View): ChoiceSource {
       { scheduler: () => (read(), take()) },
     )
     take()
-    // Nothing else would show the failure before the field is left.
-    watch(
-      () => state.value === 'failed' && view.active && load.value,
-      (failed) => failed && Promise.resolve().then(() => load.value === failed && view.validate()),
-      { immediate: true, flush: 'sync' },
-    )
+    showFailures(view, load)
   }
   return { list, state, error: computed(() => load.value.error), follow }
 }
