@@ -9,7 +9,7 @@ import { choiceParts } from './choice/choice-parts.js'
 import { sourceOf } from './choice/choice-source.js'
 import { choiceViews, placeholderOf, preferredOf, selectedIn } from './choice/choice-views.js'
 import type { ChoiceData } from './choice/data.js'
-import type { ChoiceOptions } from './choice/options.js'
+import type { ChoiceOptions, LoaderOptions } from './choice/options.js'
 import { selectControl } from './choice/select-control.js'
 
 function transformer({ multiple }: { multiple?: boolean }, view: View): Transformer {
@@ -34,7 +34,7 @@ function transformer({ multiple }: { multiple?: boolean }, view: View): Transfor
 }
 
 /** A choice among values of any kind: a select, radios or checkboxes. Its data is the choice itself, or an array. */
-export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, ChoiceData> = builtIn<ChoiceOptions>({
+export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, ChoiceData> = builtIn<ChoiceOptions & LoaderOptions>({
   name: 'choice',
   options: {
     compound: false,
@@ -43,6 +43,16 @@ export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, ChoiceData> = bu
     expanded: false,
     translateChoices: true,
     duplicatePreferredChoices: true,
+    choices: undefined,
+    placeholder: undefined,
+    choiceLabel: undefined,
+    choiceValue: undefined,
+    choiceAttr: undefined,
+    choiceLoader: undefined,
+    groupBy: undefined,
+    preferredChoices: undefined,
+    min: undefined,
+    max: undefined,
   },
   transformer,
   expects: (data, { multiple }) => multiple && !Array.isArray(data) && 'an array',

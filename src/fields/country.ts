@@ -20,5 +20,9 @@ const countries: CodeList = { all: () => CODES.split(' '), namer: (locale) => di
 export const CountryType: Type<'form' | 'choice' | 'country', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
   name: 'country',
   parent: ChoiceType,
-  options: { translateChoices: false, choiceLoader: (choices, view) => offerCodes(countries, choices, view) },
+  options: {
+    translateChoices: false,
+    choiceTranslationLocale: undefined,
+    choiceLoader: (choices, view) => offerCodes(countries, choices, view),
+  },
 })

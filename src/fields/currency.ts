@@ -19,5 +19,9 @@ const currencies: CodeList = { all: () => CODES.split(' '), namer: (locale) => d
 export const CurrencyType: Type<'form' | 'choice' | 'currency', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
   name: 'currency',
   parent: ChoiceType,
-  options: { translateChoices: false, choiceLoader: (choices, view) => offerCodes(currencies, choices, view) },
+  options: {
+    translateChoices: false,
+    choiceTranslationLocale: undefined,
+    choiceLoader: (choices, view) => offerCodes(currencies, choices, view),
+  },
 })

@@ -49,7 +49,7 @@ function choiceLoader(choices: Choices | undefined, view: View): Offer[] {
 export const EnumType: Type<'form' | 'choice' | 'enum', EnumOptions, EnumData> = builtIn<EnumOptions & LoaderOptions>({
   name: 'enum',
   parent: ChoiceType,
-  options: { choiceLoader },
+  options: { choiceLoader, enum: undefined, class: undefined },
   setup(view, options) {
     const cases = options.enum ?? options.class
     if (cases ? !isChoices(cases) : !('choices' in options)) fail('wrong-option', view.path, 'enum', 'an enum')

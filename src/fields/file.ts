@@ -30,7 +30,7 @@ const filesIn = (value: unknown): File[] => itemsOf(value).filter((item): item i
 /** A file, or an array of them. Other data, such as the URL of a stored file, stays until a file is chosen. */
 export const FileType: Type<'form' | 'file', FileOptions, FileData> = builtIn<FileOptions>({
   name: 'file',
-  options: { compound: false, multipart: true, multiple: false },
+  options: { compound: false, multipart: true, multiple: false, accept: undefined, maxSize: undefined },
   transformer: ({ multiple }) => ({
     handlesEmpty: true,
     toView: filesIn,

@@ -25,11 +25,15 @@ const languages: CodeList = { all, namer: (locale) => displayNamer(locale, 'lang
 const ownNames: CodeList = { all, namer: () => (code) => displayNamer(code, 'language')(code) }
 
 /** A language, as its code: `'de'`. `choices` may list the codes that are offered. */
-export const LanguageType: Type<'form' | 'choice' | 'language', LanguageOptions, CodeData> = builtIn<CodeTypeOptions>({
+export const LanguageType: Type<'form' | 'choice' | 'language', LanguageOptions, CodeData> = builtIn<
+  CodeTypeOptions & LanguageOptions
+>({
   name: 'language',
   parent: ChoiceType,
   options: {
     translateChoices: false,
+    choiceSelfTranslation: false,
+    choiceTranslationLocale: undefined,
     choiceLoader: (choices, view) =>
       offerCodes(view.options.choiceSelfTranslation ? ownNames : languages, choices, view),
   },

@@ -45,5 +45,9 @@ const locales: CodeList = {
 export const LocaleType: Type<'form' | 'choice' | 'locale', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
   name: 'locale',
   parent: ChoiceType,
-  options: { translateChoices: false, choiceLoader: (choices, view) => offerCodes(locales, choices, view) },
+  options: {
+    translateChoices: false,
+    choiceTranslationLocale: undefined,
+    choiceLoader: (choices, view) => offerCodes(locales, choices, view),
+  },
 })

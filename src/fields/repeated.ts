@@ -45,7 +45,14 @@ const differ = ([first, second]: View[]): boolean =>
  */
 export const RepeatedType: Type<'form' | 'repeated', RepeatedOptions, RepeatedData> = builtIn<RepeatedOptions>({
   name: 'repeated',
-  options: { type: TextType, firstName: 'first', secondName: 'second' },
+  options: {
+    type: TextType,
+    firstName: 'first',
+    secondName: 'second',
+    options: undefined,
+    firstOptions: undefined,
+    secondOptions: undefined,
+  },
 
   fields(options) {
     const { type, firstName, secondName, errorBubbling, requiredMessage, errorMapping } = options

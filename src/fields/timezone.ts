@@ -46,5 +46,9 @@ const zones: CodeList = {
 export const TimezoneType: Type<'form' | 'choice' | 'timezone', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
   name: 'timezone',
   parent: ChoiceType,
-  options: { translateChoices: false, choiceLoader: (choices, view) => offerCodes(zones, choices, view) },
+  options: {
+    translateChoices: false,
+    choiceTranslationLocale: undefined,
+    choiceLoader: (choices, view) => offerCodes(zones, choices, view),
+  },
 })
