@@ -1,6 +1,25 @@
 import type { MessageText } from './message.js'
-import type { choiceMessages } from './messages/choice.js'
-import type { coreMessages } from './messages/core.js'
+import { choiceMessages } from './messages/choice.js'
+import { coreMessages } from './messages/core.js'
+import { dateMessages, intervalMessages, timeMessages, weekMessages } from './messages/date.js'
+import { fileMessages } from './messages/file.js'
+import { numberMessages } from './messages/number.js'
+import { repeatedMessages } from './messages/repeated.js'
+import { textMessages } from './messages/text.js'
+
+/** All the catalogues as one. No type imports it, or an app would carry the messages of every other. */
+export const english = {
+  ...coreMessages,
+  ...choiceMessages,
+  ...fileMessages,
+  ...repeatedMessages,
+  ...textMessages,
+  ...numberMessages,
+  ...dateMessages,
+  ...timeMessages,
+  ...weekMessages,
+  ...intervalMessages,
+}
 
 /** Every built-in message, by key. */
-export type Messages = Record<keyof (typeof coreMessages & typeof choiceMessages), MessageText>
+export type Messages = Record<keyof typeof english, MessageText>
