@@ -1,0 +1,20 @@
+/** Answers after a moment, as a server would. An aborted request is never answered. */
+export function answerLater<Answer>(answer: Answer, signal?: AbortSignal): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(resolve, 600, answer)
+    signal?.addEventListener('abort', () => {
+      clearTimeout(timer)
+      reject(signal.reason)
+    })
+  })
+}
+
+export const isNameTaken = (name: string, signal: AbortSignal) => answerLater(/^(admin|root)$/i.test(name), signal)
+
+/** A refusal has the body that Symfony sends for violations. */
+export function register({ email }: { email: string }) {
+  const violations = email.endsWith('@example.org')
+    ? [{ propertyPath: 'email', title: 'We cannot send mail to this address.' }]
+    : []
+  return answerLater({ ok: !violations.length, body: { violations } })
+}

@@ -1,0 +1,22 @@
+<script setup lang="ts">
+import type { RootView } from 'vue-form-blocks'
+import JsonCode from './JsonCode.vue'
+
+defineProps<{ form: RootView }>()
+
+const FLAGS = ['valid', 'dirty', 'touched', 'pending'] as const
+</script>
+
+<template>
+  <section class="pg-own pg-panel" lang="en" dir="ltr" aria-labelledby="pg-data">
+    <header>
+      <h2 id="pg-data">form.data</h2>
+      <ul class="pg-flags">
+        <li v-for="flag in FLAGS" :key="flag" :class="{ 'pg-on': form[flag] }">
+          <span v-if="!form[flag]" class="pg-unseen">not </span>{{ flag }}
+        </li>
+      </ul>
+    </header>
+    <pre tabindex="0" data-live><JsonCode :data="form.data" :indent="2" /></pre>
+  </section>
+</template>

@@ -1,0 +1,25 @@
+<script setup lang="ts">
+import type { RootView } from 'vue-form-blocks'
+import DataPanel from './DataPanel.vue'
+import JsonCode from './JsonCode.vue'
+
+/** `submitted` is what the form's `onSubmit` was last given. */
+defineProps<{ form: RootView; submitted?: unknown }>()
+</script>
+
+<template>
+  <div class="pg-split">
+    <div class="pg-card pg-stage">
+      <slot />
+      <div class="pg-own" lang="en" dir="ltr">
+        <div role="status">
+          <p v-if="submitted" class="pg-success">Submitted. This is what the handler got:</p>
+        </div>
+        <pre v-if="submitted" class="pg-submitted" data-submitted><JsonCode :data="submitted" :indent="2" /></pre>
+      </div>
+    </div>
+    <div class="pg-side">
+      <DataPanel :form />
+    </div>
+  </div>
+</template>

@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { locales, nameOf } from './languages'
+import { looks } from './looks'
+import { pages } from './pages'
+import { addressOf } from './settings'
+import { settings, shown } from './shown'
+</script>
+
+<template>
+  <header class="pg-own pg-bar" lang="en">
+    <p class="pg-brand"><img src="./logo.svg" alt="" width="28" height="28" />vue-form-blocks</p>
+    <nav aria-label="Examples">
+      <a
+        v-for="({ title }, page) in pages"
+        :key="page"
+        :href="addressOf({ ...settings, page })"
+        :aria-current="page === shown.page ? 'page' : undefined"
+        @click.exact.prevent="settings.page = page"
+        >{{ title }}</a
+      >
+    </nav>
+  </header>
+
+  <main class="pg-main">
+    <div class="pg-own pg-head" lang="en">
+      <div>
+        <h1>{{ pages[shown.page].title }}</h1>
+        <p dir="auto">{{ pages[shown.page].lead }}</p>
+      </div>
+      <div class="pg-switches" role="group" aria-label="Settings">
+        <div>
+          <label for="pg-theme">Theme</label>
+          <select id="pg-theme" v-model="settings.theme" :disabled="!!pages[shown.page].css">
+            <option v-for="({ title }, value) in looks" :key="value" :value>{{ title }}</option>
+          </select>
+        </div>
+        <div>
+          <label for="pg-locale">Language</label>
+          <select id="pg-locale" v-model="settings.locale">
+            <option v-for="value in locales" :key="value" :value :lang="value">{{ nameOf(value) }}</option>
+          </select>
+        </div>
+        <label class="pg-toggle"><input v-model="settings.dark" type="checkbox" role="switch" />Dark</label>
+      </div>
+    </div>
+
+    <FormTheme :themes="shown.themes">
+      <component :is="shown.example" />
+    </FormTheme>
+  </main>
+</template>

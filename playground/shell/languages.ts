@@ -1,0 +1,12 @@
+import type { Messages } from 'vue-form-blocks'
+
+/** The twelve languages, and regions that write numbers and dates in a way of their own. */
+export const locales = 'en en-GB en-IN de de-CH fr es it pt nl pl ru ja zh ar ar-EG'.split(' ')
+
+const catalogues: Record<string, () => Promise<{ default: Partial<Messages> }>> = {}
+
+export const loadMessages = async (locale: string) => (await catalogues[new Intl.Locale(locale).language]?.())?.default
+
+export const directionOf = (locale: string) => (new Intl.Locale(locale).language === 'ar' ? 'rtl' : 'ltr')
+
+export const nameOf = (locale: string) => new Intl.DisplayNames(locale, { type: 'language' }).of(locale)

@@ -1,0 +1,26 @@
+import type { Theme } from 'vue-form-blocks'
+import { bootstrap5HorizontalTheme, bootstrap5Theme } from 'vue-form-blocks/themes/bootstrap5'
+import { tableTheme } from 'vue-form-blocks/themes/table'
+import { tailwindTheme } from 'vue-form-blocks/themes/tailwind'
+
+/** A theme, and the stylesheet that an app would load for it. */
+export interface Look {
+  title: string
+  themes: Theme[]
+  css(direction: string): Promise<{ default: string }>
+}
+
+const plain = () => import('vue-form-blocks/style.css?inline')
+const bootstrap = (direction: string) =>
+  direction === 'rtl'
+    ? import('bootstrap/dist/css/bootstrap.rtl.min.css?inline')
+    : import('bootstrap/dist/css/bootstrap.min.css?inline')
+const tailwind = () => import('../styles/tailwind.css?inline')
+
+export const looks: Record<string, Look> = {
+  div: { title: 'Div', themes: [], css: plain },
+  table: { title: 'Table', themes: [tableTheme], css: plain },
+  bootstrap5: { title: 'Bootstrap 5', themes: [bootstrap5Theme], css: bootstrap },
+  'bootstrap5-horizontal': { title: 'Bootstrap 5, horizontal', themes: [bootstrap5HorizontalTheme], css: bootstrap },
+  tailwind: { title: 'Tailwind', themes: [tailwindTheme], css: tailwind },
+}

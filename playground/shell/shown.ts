@@ -1,0 +1,57 @@
+import { reactive, shallowRef, watch, type ShallowRef } from 'vue'
+import { directionOf, loadMessages } from './languages'
+import { looks } from './looks'
+import { pages } from './pages'
+import { addressOf, settingsIn, type Settings } from './settings'
+
+async function load(wanted: Settings) {
+  const page = pages[wanted.page]
+  const look = looks[wanted.theme]
+  const [example, css, messages] = await Promise.all([
+    page.load(),
+    (page.css ?? look.css)(directionOf(wanted.locale)),
+    loadMessages(wanted.locale),
+  ])
+  return { ...wanted, example: example.default, css: css.default, themes: page.css ? [] : look.themes, messages }
+}
+
+type Shown = Awaited<ReturnType<typeof load>>
+
+export const settings = reactive(settingsIn(location.search))
+
+/** The settings once all that they need has loaded, so that markup and CSS change in the same frame. */
+export const shown = shallowRef() as ShallowRef<Shown>
+
+function dress({ page, locale, dark }: Shown) {
+  const html = document.documentElement
+  document.title = `${pages[page].title} · vue-form-blocks`
+  html.lang = locale
+  html.dir = directionOf(locale)
+  // Each stylesheet has its own way to be told.
+  html.classList.toggle('dark', dark)
+  html.dataset.bsTheme = html.style.colorScheme = dark ? 'dark' : 'light'
+}
+
+/** Keeps the page and the address in step with the settings. It resolves when there is something to show. */
+export async function followSettings() {
+  // One element for all themes, so that no two stylesheets are ever on the page together.
+  const sheet = document.createElement('style')
+  document.head.prepend(sheet)
+
+  async function show() {
+    const address = addressOf(settings)
+    const loaded = await load({ ...settings })
+    if (address !== addressOf(settings)) return
+    if (loaded.css !== shown.value?.css) sheet.textContent = loaded.css
+    dress(loaded)
+    shown.value = loaded
+  }
+
+  await show()
+  addEventListener('popstate', () => Object.assign(settings, settingsIn(location.search)))
+  watch(settings, () => {
+    const isNewPage = settings.page !== settingsIn(location.search).page
+    history[isNewPage ? 'pushState' : 'replaceState'](null, '', addressOf(settings))
+    return show()
+  })
+}
