@@ -15,43 +15,70 @@ const idOf = (view: ViewNode, action: Action): string => `${view.id}-${action}`
 
 const focusButton = (view: ViewNode, action: Action): boolean => focusElement(elementById(view, idOf(view, action)))
 
-/** `act` changes the collection, and returns what puts the focus right once the page shows the change. */
-function button(view: ViewNode, action: Action, enabled: boolean, attr: unknown, act: () => () => unknown): Attributes {
-  const own = {
-    type: 'button',
-    id: idOf(view, action),
-    'aria-label': view.translate(say(coreMessages, action, { label: nameOf(view) })),
-    disabled: !enabled,
-    onClick: () => nextTick(act()),
-  }
-  return attr ? mergeProps(own, attr as Attributes) : own
+/** With no entry and no add button left, the emptied list takes the focus, so that Tab goes on from there. */
+function focusAround(collection: Collection): void {
+  const wrapper = elementById(collection, collection.id)
+  if (wrapper) wrapper.tabIndex = -1
+  focusElement(wrapper)
+}
+
+/** A view's name. A label that all entries share would not say which is meant, so it gets the number. */
+export const entryName = (view: ViewNode): string =>
+  view.plan.isEntry && typeof view.plan.options.label === 'string'
+    ? view.translate(say(coreMessages, 'entry', { label: nameOf(view), number: +view.name + 1 }))
+    : nameOf(view)
+
+/** The nearest entry on show, from a place onwards in one direction. */
+function nearest({ list }: Collection, place: number, step: number): ViewNode | undefined {
+  while (list[place] && !list[place].active) place += step
+  return list[place]
 }
 
 /** The `control` of an add or remove button. For `move`, it holds one for `up` and one for `down`. */
 export function entryControl(view: ViewNode, vars: Vars, part: string): Attributes | undefined {
-  const attr = vars[`${part}Attr`]
   const collection = (part === 'add' ? view : view.parent) as Collection
+
+  /** `act` changes the collection, and returns what puts the focus right once the page shows the change. */
+  function button(action: Action, enabled: boolean, act: (pressed?: HTMLElement) => () => unknown): Attributes {
+    const label = entryName(view)
+    const text = vars[`${part}Label`] as string | undefined
+    const own = {
+      type: 'button',
+      id: idOf(view, action),
+      // The name must hold the words on the button, or speech input cannot press it.
+      'aria-label': text ? `${view.translate(text)}: ${label}` : view.translate(say(coreMessages, action, { label })),
+      disabled: !enabled,
+      onClick: (event?: Event) => nextTick(act(event?.currentTarget as HTMLElement | undefined)),
+    }
+    return mergeProps(own, (vars[`${part}Attr`] ?? {}) as Attributes)
+  }
+
   if (part === 'add') {
-    return button(view, 'addTo', collection.canAdd, attr, () => {
+    return button('addTo', collection.canAdd, () => {
       const entry = collection.add()
-      return () => focus(entry)
+      return () => focus(entry) || focusButton(entry, 'removeEntry')
     })
   }
   if (part === 'remove') {
-    return button(view, 'removeEntry', collection.canRemove, attr, () => {
+    return button('removeEntry', collection.canRemove, () => {
       const { position } = view
       collection.remove(view)
-      const neighbour = collection.nodes[position] ?? collection.nodes[position - 1]
-      // Not its remove button, where a second press of the key would remove that entry too.
+      const neighbour = nearest(collection, position, 1) ?? nearest(collection, position - 1, -1)
+      // Its field before its remove button, where a second press of the key would remove that entry too.
       return () =>
-        (neighbour && (focus(neighbour) || focusButton(neighbour, 'removeEntry'))) || focusButton(collection, 'addTo')
+        (neighbour && (focus(neighbour) || focusButton(neighbour, 'removeEntry'))) ||
+        focusButton(collection, 'addTo') ||
+        focusAround(collection)
     })
   }
   if (part !== 'move') return undefined
-  const move = (action: Action, other: Action, step: number): Attributes =>
-    button(view, action, !collection.disabled && !!collection.list[+view.name + step], attr, () => {
-      collection.move(view.position, view.position + step)
-      return () => focusButton(view, action) || focusButton(view, other)
+  const move = (action: Action, other: Action, step: number): Attributes => {
+    const next = (): ViewNode | undefined => nearest(collection, +view.name + step, step)
+    return button(action, !collection.disabled && !!next(), (pressed) => {
+      collection.move(view.position, (next() ?? view).position)
+      // At the end of the list the pressed button is disabled, and cannot hold the focus.
+      return () => focusElement(pressed) || focusButton(view, action) || focusButton(view, other)
     })
+  }
   return { up: move('moveUp', 'moveDown', -1), down: move('moveDown', 'moveUp', 1) }
 }

@@ -1,33 +1,59 @@
 import { h, type VNode } from 'vue'
-import { drawPart, type Frame, type InlineBlock } from '../../blocks/frame.js'
-import { ADD, automaticChild, MOVE, REMOVE, unplaced, unplacedChildren } from '../../blocks/unplaced.js'
+import { withExtrasIfBare } from '../../blocks/form-extras.js'
+import { drawPart, type InlineBlock } from '../../blocks/frame.js'
+import type { Scope } from '../../blocks/scope.js'
+import { ADD, automaticChild, MOVE, REMOVE, ROW, unplaced, unplacedChildren } from '../../blocks/unplaced.js'
 import { say } from '../../locale/message.js'
 import { coreMessages } from '../../locale/messages/core.js'
 import type { Attributes } from '../../type/options.js'
+import type { ViewNode } from '../../view/node.js'
+import type { Look } from '../look.js'
 import { present, under } from '../markup.js'
+import { wrapperOf } from './naming.js'
+import { shapeOf } from './rows.js'
 
-const ENTRY = automaticChild((view, scope) => {
+export function entryButtons(view: ViewNode, scope: Scope): VNode[] {
   const { allowMove, allowDelete } = view.parent!.options
-  const buttons = present(!!allowMove && unplaced(MOVE, view, scope), !!allowDelete && unplaced(REMOVE, view, scope))
-  const row = drawPart(view, 'row', scope)
-  return buttons.length
-    ? h('div', { class: 'form-entry' }, present(row, h('div', { class: 'form-entry-buttons' }, buttons)))
-    : row
-})
+  return present(!!allowMove && unplaced(MOVE, view, scope), !!allowDelete && unplaced(REMOVE, view, scope))
+}
 
-/** Each entry's row with its buttons beside it, so that a row of the app's keeps them; then the add button. */
-export const entries = (frame: Frame): VNode[] => [
-  ...unplacedChildren(frame, ENTRY),
-  ...present(!!frame.view.options.allowAdd && unplaced(ADD, frame.view, frame.scope, 'add')),
-]
+/** The buttons stand outside the entry's row, so that a row of the app's keeps them. */
+export function entry(view: ViewNode, scope: Scope, look: Look, row = drawPart(view, 'row', scope)): VNode | null {
+  const buttons = entryButtons(view, scope)
+  if (!buttons.length) return row
+  const { vars } = view
+  const shape = shapeOf({ view, vars })
+  const isBelowLabel = (shape === 'field' || shape === 'group') && vars.label
+  return h('div', { class: look(shape === 'section' ? 'section-entry' : 'entry') }, [
+    h('div', { class: look('entry-row') }, present(row)),
+    h('div', { class: [look('entry-buttons'), isBelowLabel && look('below-label')] }, buttons),
+  ])
+}
 
-export const collectionBlocks: Record<string, InlineBlock> = {
-  collection_add: ({ view, control }) =>
-    h('button', under({ class: 'form-add' }, control), view.translate(say(coreMessages, 'add'))),
-  collection_entry_remove: ({ view, control }) =>
-    h('button', under({ class: 'form-remove' }, control), view.translate(say(coreMessages, 'remove'))),
+/** A sub-form's rows, or a collection's entries and its add button. */
+export const compound =
+  (look: Look, eachEntry = automaticChild((view, scope) => entry(view, scope, look))): InlineBlock =>
+  (frame) => {
+    const { view, scope } = frame
+    const children = unplacedChildren(frame, view.plan.entry ? eachEntry : ROW)
+    if (view.plan.entry && view.options.allowAdd) children.push(unplaced(ADD, view, scope, 'add'))
+    return h('div', wrapperOf(frame, { class: look('fields') }), withExtrasIfBare(view, scope, frame, children))
+  }
+
+const button =
+  (look: Look, action: 'add' | 'remove'): InlineBlock =>
+  ({ view, vars, control }) =>
+    h(
+      'button',
+      under({ class: look(action) }, control),
+      view.translate((vars[`${action}Label`] as string) ?? say(coreMessages, action)),
+    )
+
+export const collectionBlocks = (look: Look): Record<string, InlineBlock> => ({
+  collection_add: button(look, 'add'),
+  collection_entry_remove: button(look, 'remove'),
   collection_entry_move: ({ control }) =>
     ['up', 'down'].map((way) =>
-      h('button', under({ class: 'form-move' }, control![way] as Attributes), way === 'up' ? '↑' : '↓'),
+      h('button', under({ class: look('move') }, control![way] as Attributes), way === 'up' ? '↑' : '↓'),
     ),
-}
+})

@@ -1,73 +1,95 @@
-import { h } from 'vue'
-import type { InlineBlock } from '../../blocks/frame.js'
+import { h, type VNode } from 'vue'
+import type { Frame, InlineBlock } from '../../blocks/frame.js'
 import { unplacedChildren } from '../../blocks/unplaced.js'
-import type { View } from '../../type/view.js'
-import { holdersIn } from '../../view/errors.js'
-import { focus } from '../../view/focus.js'
-import { nameOf } from '../../view/vars.js'
-import { say } from '../../locale/message.js'
-import { coreMessages } from '../../locale/messages/core.js'
+import type { Attributes } from '../../type/options.js'
+import type { Added } from '../../view/vars.js'
+import type { Look } from '../look.js'
 import { present, under } from '../markup.js'
+import { checkClasses, isInline, isSwitch } from './checks.js'
+import { groupState, isElement, named } from './naming.js'
 
-export const rowBlocks: Record<string, InlineBlock> = {
-  form_root: ({ control, vars }) => h('form', control, (vars.content as () => [])()),
+/**
+ * What a row holds: one control; a checkbox or radio; a group, which is one value in several controls;
+ * or a section, which has rows of its own.
+ */
+export type Shape = 'field' | 'check' | 'group' | 'section'
+
+export function shapeOf({ view, vars }: Pick<Frame, 'view' | 'vars'>): Shape {
+  if (vars.compound) return view.isLeaf || vars.layout ? 'group' : 'section'
+  return view.plan.prefixes.includes('checkbox') ? 'check' : 'field'
+}
+
+/** A row's label, widget, errors and help, with a name for a control that has no label. */
+export function partsOf(frame: Frame, forLabel?: Added, forWidget?: Added): (VNode | null)[] {
+  const { view, vars } = frame
+  const label = frame.draw('label', forLabel)
+  const name = isElement(label) || vars.label || vars.compound ? undefined : named(view, vars)
+  return [label, frame.draw('widget', name ?? forWidget), frame.draw('errors'), frame.draw('help')]
+}
+
+/** The same for a fieldset, after its attributes. */
+export function fieldsetOf(frame: Frame, forLabel?: Added): [Attributes, ...(VNode | null)[]] {
+  const { vars } = frame
+  const parts = partsOf(frame, { ...forLabel, element: 'legend' }, { grouped: true })
+  // A label block of the app's may not draw a legend.
+  return [{ ...groupState(vars), 'aria-label': isElement(parts[0]) ? undefined : vars.label }, ...parts]
+}
+
+/** A checkbox or radio before its label. */
+export function check(frame: Frame, look: Look, rowClass?: string, attr?: Attributes): VNode {
+  const { vars } = frame
+  const [label, widget, ...notes] = partsOf(frame)
+  const classes = [rowClass, checkClasses(look, isInline(vars), isSwitch(vars))]
+  return h('div', under({ class: classes }, attr), present(widget, label, ...notes))
+}
+
+/** The errors and help of a view that has no row of its own to hold them. */
+export const notesOf = (frame: Frame, look: Look): VNode | null =>
+  frame.vars.errors.length || frame.vars.help
+    ? h('div', { key: '.notes', class: look('notes') }, present(frame.draw('errors'), frame.draw('help')))
+    : null
+
+/** It asks whether the option is there, not what it holds now, so that a getter never replaces the inputs. */
+export const hasRowAttr = ({ view, passed }: Frame): boolean => !!(view.plan.options.rowAttr || passed?.rowAttr)
+
+/** A row that needs no element gets one only to carry its `rowAttr`. */
+const bare = (frame: Frame, content: VNode[]): VNode | VNode[] =>
+  hasRowAttr(frame) ? h('div', { ...frame.vars.rowAttr }, content) : content
+
+/** Help and errors come first: after the last row, they would seem to be that row's. */
+export function section(frame: Frame, look: Look, attr?: Attributes): VNode {
+  const [own, legend, widget, errors, help] = fieldsetOf(frame)
+  return h('fieldset', under({ ...own, class: look('section') }, attr), present(legend, help, errors, widget))
+}
+
+export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
+  form_root: ({ control, vars }) => h('form', under({ class: look('form') }, control), (vars.content as () => [])()),
 
   // One wrapper, since Chromium is quadratic in the rows that are put straight into a form.
-  form_rest: (frame) => h('div', { class: 'form-fields' }, unplacedChildren(frame)),
+  form_rest: (frame) => h('div', { class: look('fields') }, unplacedChildren(frame)),
 
   form_row(frame) {
     const { vars } = frame
-    const isGroup = vars.compound && vars.label !== false
-    return h(
-      isGroup ? 'fieldset' : 'div',
-      under({ class: 'form-row' }, vars.rowAttr),
-      present(
-        frame.draw('label', isGroup ? { element: 'legend' } : undefined),
-        frame.draw('widget'),
-        frame.draw('errors'),
-        frame.draw('help'),
-      ),
-    )
+    const { rowAttr } = vars
+    const shape = shapeOf(frame)
+    if (shape === 'check') return check(frame, look, look('row'), rowAttr)
+    if (shape === 'section') {
+      return vars.label
+        ? section(frame, look, rowAttr)
+        : bare(frame, present(notesOf(frame, look), frame.draw('widget')))
+    }
+    if (shape === 'field' || !vars.label) {
+      return h('div', under({ class: look('row') }, rowAttr), present(...partsOf(frame)))
+    }
+    const [own, ...parts] = fieldsetOf(frame)
+    return h('fieldset', under({ ...own, class: look('row') }, rowAttr), present(...parts))
   },
-  repeated_row: (frame) => [...unplacedChildren(frame), ...present(frame.draw('errors'), frame.draw('help'))],
-  button_row: (frame) => h('div', under({ class: 'form-row' }, frame.vars.rowAttr), present(frame.draw('widget'))),
-  hidden_row: (frame) => frame.draw('widget'),
+  repeated_row: (frame) => bare(frame, present(...unplacedChildren(frame), notesOf(frame, look))),
+  button_row: (frame) =>
+    h('div', under({ class: look('button-row') }, frame.vars.rowAttr), present(frame.draw('widget'))),
+})
 
-  form_label({ vars }) {
-    const { label } = vars
-    if (label === false) return null
-    const own: Record<string, unknown> = vars.compound ? {} : { for: vars.id }
-    if (vars.required) own.class = 'required'
-    return h((vars.element as string | undefined) ?? 'label', under(own, vars.labelAttr), label)
-  },
-  button_label: () => null,
-
-  form_help: ({ vars }) =>
-    vars.help && h('p', under({ id: `${vars.id}_help`, class: 'form-help' }, vars.helpAttr), vars.help),
-
-  form_errors({ view, vars }) {
-    const { errors } = vars
-    if (!errors.length) return null
-    const own = { id: `${vars.id}_errors`, class: 'form-errors', role: 'alert', ...(!view.parent && { tabindex: -1 }) }
-    return h(
-      'div',
-      under(own, vars.errorsAttr),
-      errors.map(({ message }) => h('p', message)),
-    )
-  },
-
-  form_summary({ view, vars }) {
-    const items = holdersIn(view).flatMap((holder) =>
-      (holder as View).errors.map(({ message }) => {
-        const onClick = (event: Event): void => void (focus(holder) && event.preventDefault())
-        return h('li', [
-          h('a', { href: `#${holder.id}`, onClick }, holder.parent ? `${nameOf(holder)}: ${message}` : message),
-        ])
-      }),
-    )
-    const title = view.translate(say(coreMessages, 'summary', { count: items.length }))
-    return (
-      items.length > 0 && h('div', under({ class: 'form-summary' }, vars.summaryAttr), [h('p', title), h('ul', items)])
-    )
-  },
-}
+export const hiddenRow: InlineBlock = (frame) =>
+  hasRowAttr(frame)
+    ? h('div', { hidden: true, ...frame.vars.rowAttr }, present(frame.draw('widget')))
+    : frame.draw('widget')

@@ -1,8 +1,14 @@
 import type { Theme } from '../../type/theme.js'
+import { classedControls } from '../classed-controls.js'
+import { layoutBlocks } from '../div/layout.js'
 import { shippedTheme } from '../shipped-theme.js'
+import { controlClasses, look } from './classes.js'
 
-/** Tailwind's utility classes. */
+/**
+ * Tailwind CSS 4's utility classes, light and dark. It needs no plugin, only one line in the app's stylesheet.
+ * @example `@source '../node_modules/vue-form-blocks/dist/themes/tailwind';`
+ */
 export const tailwindTheme: Theme = shippedTheme('tailwind', {
-  form_row: (frame) => frame.draw('row', { rowAttr: { class: 'mb-4' } }),
-  form_widget_simple: (frame) => frame.draw('widget', { attr: { class: 'block w-full rounded-md border px-3 py-2' } }),
+  ...layoutBlocks(look),
+  ...classedControls(controlClasses),
 })

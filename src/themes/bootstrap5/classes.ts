@@ -1,0 +1,63 @@
+import { normalizeClass, type VNode } from 'vue'
+import type { ControlClasses } from '../classed-controls.js'
+import type { Element, Look } from '../look.js'
+
+const CLASSES: Partial<Record<Element, string>> = {
+  row: 'mb-3',
+  'button-row': 'd-inline-block mb-3 me-2',
+  section: 'mb-4 ps-3 border-start border-2',
+  notes: 'mb-3',
+  label: 'form-label',
+  'check-label': 'form-check-label',
+  legend: 'fs-6 fw-semibold',
+  help: 'form-text',
+  // Bootstrap shows feedback only as the sibling of an invalid control, which a group or an add-on is not.
+  errors: 'invalid-feedback d-block',
+  'form-errors': 'alert alert-danger',
+  check: 'form-check',
+  inline: 'form-check-inline',
+  switch: 'form-switch',
+  parts: 'd-inline-flex flex-wrap align-items-center gap-2 mw-100',
+  part: 'w-auto mw-100',
+  'with-symbol': 'input-group flex-nowrap',
+  symbol: 'input-group-text',
+  entry: 'd-flex align-items-start gap-2',
+  'section-entry': 'mb-3 border-bottom',
+  'entry-row': 'flex-grow-1',
+  'entry-buttons': 'd-flex justify-content-end gap-1 mb-3',
+  'below-label': 'mt-4 pt-2',
+  add: 'btn btn-outline-secondary text-body',
+  remove: 'btn btn-outline-secondary text-body',
+  move: 'btn btn-outline-secondary text-body',
+  summary: 'alert alert-danger',
+  'summary-title': 'alert-heading fw-semibold mb-1',
+  'summary-list': 'mb-0',
+  'summary-link': 'alert-link fw-normal',
+}
+
+export const look: Look = (element) => CLASSES[element]
+
+const INPUTS: Record<string, string> = { range: 'form-range', color: 'form-control form-control-color' }
+
+/** A button's colour, as against its size. */
+const BUTTON_VARIANT = /(^| )btn-(?!(sm|lg)( |$))/
+
+export const controlClasses: ControlClasses = (tag, control) => {
+  const given = normalizeClass(control.class)
+  if (tag === 'button') {
+    return BUTTON_VARIANT.test(given) ? 'btn' : control.type === 'submit' ? 'btn btn-primary' : 'btn btn-secondary'
+  }
+  let own = INPUTS[control.type as string] ?? 'form-control'
+  if (tag === 'select') own = 'form-select'
+  if (tag === 'check') own = 'form-check-input'
+  // These two stand in place of the usual class.
+  if (/(^| )(form-control-plaintext|btn-check)( |$)/.test(given)) own = ''
+  return control['aria-invalid'] ? `${own} is-invalid` : own
+}
+
+/** Takes the classes that ask for a variant off an element that Bootstrap would mistake for that variant. */
+export function withoutVariants<Drawn>(drawn: Drawn): Drawn {
+  const props = (drawn as VNode | null)?.props
+  if (props?.class) props.class = props.class.replace(/(^| )form-(switch|check-inline|floating)(?= |$)/g, '').trim()
+  return drawn
+}

@@ -1,0 +1,46 @@
+import { h, type VNode } from 'vue'
+import type { Frame, InlineBlock } from '../../blocks/frame.js'
+import type { Attributes } from '../../type/options.js'
+import type { Element, Look } from '../look.js'
+import { under } from '../markup.js'
+import { shapeOf } from './rows.js'
+
+/** Only what a user fills in is marked: not a sub-form, and not each radio of a choice. */
+export const showsRequired = ({ view, vars }: Frame): boolean => vars.required && view.isField && !view.parent?.isLeaf
+
+const LABELS: Record<string, Element> = { check: 'check-label', section: 'legend' }
+
+/** `marks` follow the text. */
+export function label(frame: Frame, look: Look, marks?: VNode[]): VNode | null {
+  const { vars } = frame
+  const text = vars.label
+  if (!text) return null
+  const shape = shapeOf(frame)
+  const own: Attributes = shape === 'field' || shape === 'check' ? { for: vars.id } : {}
+  own.class = (look(LABELS[shape] ?? 'label') ?? '') + (showsRequired(frame) ? ' required' : '')
+  return h((vars.element as string) ?? 'label', under(own, vars.labelAttr), marks?.length ? [text, ...marks] : text)
+}
+
+export const textBlocks = (look: Look): Record<string, InlineBlock> => ({
+  form_label: (frame) => label(frame, look),
+
+  form_help: ({ vars }) =>
+    vars.help && h('div', under({ id: `${vars.id}_help`, class: look('help') }, vars.helpAttr), vars.help),
+
+  form_errors({ view, vars }) {
+    const { errors } = vars
+    if (!errors.length) return null
+    const own = {
+      id: `${vars.id}_errors`,
+      class: look(view.parent || view.isLeaf ? 'errors' : 'form-errors'),
+      role: 'alert',
+      // A failed submit focuses these where there is no control to focus.
+      tabindex: view.isField ? undefined : -1,
+    }
+    return h(
+      'div',
+      under(own, vars.errorsAttr),
+      errors.map(({ message }) => h('div', message)),
+    )
+  },
+})

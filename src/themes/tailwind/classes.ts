@@ -1,0 +1,73 @@
+// Tailwind finds classes by reading this folder, so each must stand here whole.
+import type { ControlClasses } from '../classed-controls.js'
+import { isSwitch } from '../div/checks.js'
+import type { Element, Look } from '../look.js'
+
+const TEXT = 'text-gray-900 dark:text-gray-100'
+const REQUIRED = `[&.required]:after:ms-1 [&.required]:after:text-red-700 [&.required]:after:content-['*'_/_''] dark:[&.required]:after:text-red-400`
+const FOCUS = 'focus-visible:outline-2 focus-visible:outline-indigo-600 dark:focus-visible:outline-indigo-400'
+const STATES = `${FOCUS} disabled:cursor-not-allowed aria-busy:cursor-progress motion-safe:aria-busy:animate-pulse`
+const BORDER = 'rounded-md border border-gray-500/80'
+const ALERT =
+  'mb-5 rounded-md border border-red-300 bg-red-50 p-4 text-sm/6 text-red-800 dark:border-red-800 dark:bg-red-950 dark:text-red-200'
+
+const BUTTON = `${STATES} min-h-9.5 cursor-pointer rounded-md border px-3 text-sm/6 font-semibold outline-offset-2 disabled:opacity-50`
+const PLAIN_BUTTON = `${BUTTON} ${TEXT} border-gray-300 bg-white enabled:hover:bg-gray-100 dark:border-gray-600 dark:bg-gray-800 dark:enabled:hover:bg-gray-700`
+const SUBMIT = `${BUTTON} border-transparent bg-indigo-600 text-white enabled:hover:bg-indigo-700`
+
+const CLASSES: Partial<Record<Element, string>> = {
+  row: 'mb-5 min-w-0',
+  'button-row': 'me-2 mb-5 inline-block',
+  section: 'mb-6 min-w-0 border-s-2 border-gray-200 ps-4 dark:border-gray-700',
+  notes: 'mb-5',
+  label: `mb-1.5 block text-sm/6 font-medium ${TEXT} ${REQUIRED}`,
+  'check-label': `text-sm/6 peer-disabled:opacity-60 ${TEXT} ${REQUIRED}`,
+  legend: `float-start mb-2 w-full text-base/6 font-semibold [&+*]:clear-both ${TEXT} ${REQUIRED}`,
+  help: 'mt-1 text-sm text-gray-600 dark:text-gray-400',
+  errors: 'mt-1 text-sm text-red-700 dark:text-red-400',
+  'form-errors': ALERT,
+  check: 'grid grid-cols-[auto_1fr] items-start gap-x-2.5 *:not-first:col-start-2',
+  inline: 'me-5 inline-grid',
+  choices: '*:py-0.5',
+  parts: `inline-flex max-w-full flex-wrap items-center gap-2 ${TEXT}`,
+  part: 'w-auto! max-w-full',
+  'with-symbol': 'flex *:not-first:-ms-px *:not-first:rounded-s-none *:not-last:rounded-e-none',
+  symbol: `flex items-center ${BORDER} bg-gray-50 px-3 text-sm whitespace-nowrap text-gray-700 dark:bg-gray-800 dark:text-gray-300`,
+  entry: 'flex items-start gap-2',
+  'section-entry': 'mb-5 border-b border-gray-200 dark:border-gray-700',
+  'entry-row': 'min-w-0 grow',
+  'entry-buttons': 'mb-5 flex justify-end gap-1',
+  'below-label': 'mt-7.5',
+  add: PLAIN_BUTTON,
+  remove: PLAIN_BUTTON,
+  move: PLAIN_BUTTON,
+  summary: ALERT,
+  'summary-title': 'mb-1 font-semibold',
+  'summary-list': 'list-disc ps-5',
+  'summary-link': `underline ${FOCUS}`,
+}
+
+export const look: Look = (element) => CLASSES[element]
+
+const BOX = `${STATES} ${BORDER} ${TEXT} relative block min-w-0 bg-white text-base/6 -outline-offset-1 placeholder:text-gray-500 disabled:bg-gray-100 disabled:text-gray-500 aria-invalid:border-red-600 sm:text-sm/6 dark:bg-gray-900 dark:scheme-dark dark:placeholder:text-gray-400 dark:disabled:bg-gray-800 dark:aria-invalid:border-red-400`
+const FIELD = `${BOX} min-h-9.5 w-full px-3 py-1.5`
+const ADDRESS = `${FIELD} [direction:ltr] rtl:text-right`
+const NATIVE = `${STATES} accent-indigo-600 outline-offset-2 dark:accent-indigo-400 dark:scheme-dark`
+const INVALID_RING = 'aria-invalid:ring-1 aria-invalid:ring-red-600 dark:aria-invalid:ring-red-400'
+const CHECK = `${NATIVE} ${INVALID_RING} peer mt-1 size-4 [[type=radio]]:rounded-full`
+const SWITCH = `${STATES} ${INVALID_RING} peer mt-0.5 h-5 w-9 appearance-none rounded-full border border-transparent bg-gray-500 p-px outline-offset-2 before:block before:size-4 before:rounded-full before:border-8 before:border-white checked:bg-indigo-600 checked:before:ms-4 disabled:opacity-50 motion-safe:before:transition-[margin] dark:checked:bg-indigo-500`
+
+const INPUTS: Record<string, string> = {
+  email: ADDRESS,
+  url: ADDRESS,
+  tel: ADDRESS,
+  range: `${NATIVE} block h-6 w-full`,
+  color: `${BOX} h-9.5 w-14 p-1`,
+  file: `${BOX} w-full pe-3 file:me-3 file:bg-gray-100 file:px-3 file:py-1.5 file:font-medium dark:file:bg-gray-700`,
+}
+
+export const controlClasses: ControlClasses = (tag, { type, role }, { vars }) => {
+  if (tag === 'button') return type === 'submit' ? SUBMIT : PLAIN_BUTTON
+  if (tag === 'check') return type === 'checkbox' && (role === 'switch' || isSwitch(vars)) ? SWITCH : CHECK
+  return INPUTS[type as string] ?? FIELD
+}
