@@ -20,6 +20,8 @@ export interface UnitSigns {
 const known = new Map<string, unknown>()
 
 function once<Value>(key: string, make: () => Value): Value {
+  // On a server the locale may come from each request.
+  if (known.size > 500) known.clear()
   if (!known.has(key)) known.set(key, make())
   return known.get(key) as Value
 }
