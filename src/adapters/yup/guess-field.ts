@@ -1,0 +1,117 @@
+import { fail } from '../../diagnostics/errors.js'
+import { CollectionType } from '../../fields/collection.js'
+import { RangeType } from '../../fields/range.js'
+import { humanize } from '../../locale/humanize.js'
+import { defineType } from '../../type/define-type.js'
+import { joinPath } from '../../type/field.js'
+import { mergeOptions } from '../../type/merge-options.js'
+import type { GivenOptions, OptionContext } from '../../type/options.js'
+import { readKey } from '../../type/path.js'
+import type { Field, Fields } from '../../type/type.js'
+import { detach } from '../../validation/detach.js'
+import { guessValue, type Guess } from './guess-value.js'
+import type { Change, Overrides } from './overrides.js'
+import { isLazy, isOptionalObject, isRef, isRequired, limitsOf, type Schema } from './schema.js'
+
+/** Where a schema stands. */
+interface Place {
+  path: string
+  /** What messages call it, unless it has a label of its own. */
+  label: string
+  overrides: Overrides
+  siblings?: Record<string, Schema>
+}
+
+export interface Guessed {
+  /** Each call runs the schema's default anew. */
+  field(): Field
+  /** The copy of the schema that validates the form. */
+  schema: Schema
+  /** Whether a default of its own, or of its entries, is a function. */
+  varies: boolean
+}
+
+/** A copy whose messages name the field as its label does, and that knows `null` by `undefined`, as it is given it. */
+function forForm(schema: Schema, label: string): Schema {
+  if (isLazy(schema)) return schema
+  const { spec } = schema
+  return schema.clone({
+    label,
+    optional: spec.optional || spec.nullable,
+    ...(schema.type === 'object' && isOptionalObject(schema) && { default: undefined }),
+  })
+}
+
+/** A schema with `when` is required or not by the data, which it is shown as validation would show it. */
+const requiredNow =
+  (schema: Schema, siblings: Record<string, Schema> = {}) =>
+  ({ view, parent }: OptionContext): boolean => {
+    const read = (_: object, key: string): unknown => {
+      const data = detach(readKey(parent.data, key), true)
+      return (readKey(siblings, key) as Schema | undefined)?.cast(data, { assert: false }) ?? data
+    }
+    return isRequired(schema.resolve({ value: detach(view.data, true), parent: new Proxy({}, { get: read }) }))
+  }
+
+function guessObject(schema: Schema, { path, overrides }: Place): Guess | undefined {
+  const siblings = schema.fields!
+  if (!Object.keys(siblings).length) return undefined
+  const children: [string, Guessed][] = []
+  for (const [key, child] of Object.entries(siblings)) {
+    // A ref is a copy of another field, and nothing to type.
+    const place = { path: joinPath(path, key), label: humanize(key), overrides, siblings }
+    const guessed = isRef(child) ? undefined : guessField(child, place)
+    if (guessed) children.push([key, guessed])
+  }
+  schema.fields = { ...siblings, ...Object.fromEntries(children.map(([key, child]) => [key, child.schema])) }
+  const fields = (): Fields => Object.fromEntries(children.map(([key, child]) => [key, child.field()]))
+  return { type: defineType({ fields: children.some(([, child]) => child.varies) ? fields : fields() }) }
+}
+
+function guessEntry(schema: Schema, { path, overrides }: Place): Guessed | undefined {
+  const place = { path: `${path}.*`, label: schema.spec.label!, overrides }
+  const entry = guessField(schema.innerType ?? fail('cannot-guess', path, 'an array that does not say of what'), place)
+  if (entry) schema.innerType = entry.schema
+  return entry ?? fail('not-a-type', place.path, null)
+}
+
+function guessKind(schema: Schema, place: Place, change: Change): Guess & { entry?: Guessed } {
+  const value = guessValue(schema)
+  if (schema.type === 'array' && (change.type ? change.type === CollectionType : !value)) {
+    const options = { allowAdd: true, allowDelete: true, required: true, ...limitsOf(schema) }
+    return { type: CollectionType, options, entry: change.options.entryType ? undefined : guessEntry(schema, place) }
+  }
+  if (!change.type || change.type === value?.type) {
+    const guess = value ?? (schema.type === 'object' ? guessObject(schema, place) : undefined)
+    const what = schema.type === 'object' ? 'an object with no fields' : `a ${schema.type} schema`
+    return guess ?? fail('cannot-guess', place.path, what)
+  }
+  // A numeric step is what makes a slider give numbers.
+  const options = change.type === RangeType && schema.type === 'number' ? { step: 1 } : {}
+  // A native number input would take the limits in the unit that it shows, which may not be the data's.
+  const keepsLimits = schema.type !== 'number' || !change.options.html5
+  return { type: change.type, options, lasting: keepsLimits ? value?.lasting : undefined }
+}
+
+/** The field for a schema, or nothing where the overrides leave it out. */
+export function guessField(given: Schema, place: Place): Guessed | undefined {
+  const change = place.overrides.take(place.path)
+  if (!change) return undefined
+  const { label } = change.options
+  const schema = forForm(given, typeof label === 'string' ? label : (given.spec.label ?? place.label))
+  const { type, options, lasting, entry } = guessKind(schema, place, change)
+  const required = given.conditions?.length ? requiredNow(given, place.siblings) : isRequired(given)
+  // Left empty, such a value is its default to yup, and `null` would be refused.
+  const fallsBack = !required && !change.options.required && !given.spec.nullable && !/object|array/.test(given.type!)
+  return {
+    schema,
+    varies: typeof given.spec.default === 'function' || !!entry?.varies,
+    field() {
+      const defaultData = given.spec.default == null ? undefined : given.getDefault()
+      const { type: entryType, options: entryOptions } = entry?.field() ?? {}
+      const emptyData = fallsBack ? defaultData : undefined
+      const common = { label: given.spec.label, required, defaultData, emptyData, entryType, entryOptions }
+      return { type, options: [common, lasting, options, change.options].reduce<GivenOptions>(mergeOptions, {}) }
+    },
+  }
+}

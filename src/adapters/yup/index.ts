@@ -1,0 +1,35 @@
+import type { AnyObjectSchema, InferType } from 'yup'
+import { describe } from '../../diagnostics/describe.js'
+import { fail } from '../../diagnostics/errors.js'
+import { defineType } from '../../type/define-type.js'
+import { mergeOptions } from '../../type/merge-options.js'
+import type { Type } from '../../type/type.js'
+import { guessField } from './guess-field.js'
+import { Overrides, type Override } from './overrides.js'
+import type { Schema } from './schema.js'
+
+/**
+ * Guesses a whole form type from a yup object, which then validates the form.
+ * `overrides` gives, by path, a type, `field(Type, options)`, options alone, or `null` for no field.
+ * @example
+ * const OrderType = typeFromSchema(orderSchema, {
+ *   notes: TextareaType,
+ *   'lines.*.price': field(MoneyType, { currency: 'USD' }),
+ *   'address.city': { help: 'As on your passport.' },
+ * })
+ */
+export function typeFromSchema<Given extends AnyObjectSchema>(
+  schema: Given,
+  overrides: Readonly<Record<string, Override | undefined>> = {},
+): Type<'form', unknown, InferType<Given>> {
+  if (!('__isYupSchema__' in Object(schema)) || schema.type !== 'object') {
+    fail('cannot-guess', '', `${describe(schema)} that is not a yup object()`)
+  }
+  const byPath = new Overrides(overrides)
+  const root = guessField(schema as unknown as Schema, { path: '', label: '', overrides: byPath })
+  byPath.assertAllTaken()
+  const { type, options } = root?.field() ?? fail('not-a-type', '', null)
+  // A form that is not required would make none of its fields so.
+  const own = { constraints: root!.schema, required: true }
+  return defineType({ parent: type, options: mergeOptions(own, { ...options, required: undefined }) }) as never
+}
