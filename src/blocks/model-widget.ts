@@ -1,6 +1,11 @@
-import { h, mergeProps, type Component, type ComponentOptions, type FunctionalComponent } from 'vue'
+import { h, mergeProps, type Component, type FunctionalComponent, type VNode } from 'vue'
 import type { Attributes } from '../type/options.js'
 import type { Vars, View } from '../type/view.js'
+import type { ViewNode } from '../view/node.js'
+import { afterBlur } from '../view/timing.js'
+import { nameOf } from '../view/vars.js'
+import { dressControl, elementsOf } from './inner-control.js'
+import { modelFor, typesOf } from './model-value.js'
 
 interface WidgetProps {
   view: View
@@ -8,39 +13,60 @@ interface WidgetProps {
   control: Attributes
 }
 
-/** Whether a component takes text, which is then read as typing is, or the data itself. */
-function takesText(component: Component, { view, vars }: WidgetProps, emitted: unknown): boolean {
-  if (vars.compound || vars.choices) return false
-  if (typeof view.value === 'boolean') return true
-  if (emitted != null) return typeof emitted === 'string'
-  const declared = (component as ComponentOptions).props?.modelValue
-  const types: unknown[] = [declared?.type ?? declared ?? []].flat().filter((type) => typeof type === 'function')
-  return types.length ? types.includes(String) : view.data == null || typeof view.data === 'string'
+/** What of a native control's attributes suits a component. Its `v-model` stands in for the value and its events. */
+function attributesFor(component: Component, { vars, control }: WidgetProps): Attributes {
+  const { onInput, onChange, onKeyup, onVnodeMounted, onVnodeUpdated, value, checked, type, ...attributes } = control
+  for (const name of ['onInput', 'onChange', 'onKeyup', 'type']) if (vars.attr[name]) attributes[name] = vars.attr[name]
+  // A password must stay hidden, but a picker has its own idea of a `type`.
+  if (/^(password|email|url|tel|search|hidden)$/.test(type as string)) attributes.type = type
+  for (const name of ['min', 'max', 'step']) {
+    const types = typesOf(component, name)
+    if (typeof attributes[name] !== 'string' || !types.length || types.includes(String)) continue
+    if (types.includes(Number) && !Number.isNaN(+attributes[name])) attributes[name] = +attributes[name]
+    else delete attributes[name]
+  }
+  return attributes
+}
+
+const stoppers = new WeakMap<object, () => void>()
+
+/** Notices the focus leaving, also when the component emits no `blur`, has several roots, or ignores listeners. */
+function followFocus(vnode: VNode, view: ViewNode): void {
+  const instance = vnode.component!
+  const around = (vnode.el as Node | null)?.parentNode
+  const holds = (target: EventTarget | null): boolean =>
+    elementsOf(instance.vnode).some((element) => element.contains(target as Node | null))
+  const listener = (event: Event): void => {
+    const { target, relatedTarget } = event as FocusEvent
+    if (holds(target) && !holds(relatedTarget)) afterBlur(view, relatedTarget)
+  }
+  around?.addEventListener('focusout', listener)
+  stoppers.set(instance, () => around?.removeEventListener('focusout', listener))
 }
 
 /**
- * Makes a widget block of any `v-model` component. It gets the control's id, name, state and ARIA attributes.
+ * Makes a widget block of any `v-model` component. It gets the control's id, name, state and ARIA attributes,
+ * and `props`, which win over those.
  * @example blocks: { textarea_widget: modelWidget(RichText, ({ vars }) => ({ invalid: vars.errors.length > 0 })) }
  */
 export function modelWidget(
   component: Component,
   props?: Attributes | ((block: WidgetProps) => Attributes),
 ): FunctionalComponent<WidgetProps> {
-  const lastEmitted = new WeakMap<View, unknown>()
+  const modelOf = modelFor(component)
   const widget: FunctionalComponent<WidgetProps> = (block) => {
-    const { view, vars, control } = block
-    const { onInput, onChange, onKeyup, value, checked, type, ...rest } = control
-    const own = {
-      modelValue: takesText(component, block, lastEmitted.get(view)) ? view.value : view.data,
-      'onUpdate:modelValue'(emitted: unknown) {
-        if (emitted != null) lastEmitted.set(view, emitted)
-        if (takesText(component, block, emitted)) view.value = emitted ?? ''
-        else view.data = emitted ?? null
-      },
+    const view = block.view as ViewNode
+    const label = block.vars.label || nameOf(view)
+    const dress = (vnode: VNode): void => dressControl(vnode, label)
+    const hooks = {
+      key: view,
+      onVnodeMounted: [dress, (vnode: VNode) => followFocus(vnode, view)],
+      onVnodeUpdated: dress,
+      onVnodeBeforeUnmount: (vnode: VNode) => stoppers.get(vnode.component!)?.(),
     }
-    const { onInput: input, onChange: change, onKeyup: keyup } = vars.attr
     const given = typeof props === 'function' ? props(block) : props
-    return h(component, mergeProps(rest, { onInput: input, onChange: change, onKeyup: keyup }, own, given ?? {}))
+    const model = modelOf(block.view, block.vars)
+    return h(component, mergeProps(attributesFor(component, block), model, hooks as Attributes, given ?? {}))
   }
   widget.props = ['view', 'vars', 'control']
   return widget
