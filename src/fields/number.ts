@@ -5,5 +5,5 @@ import type { NumberData, NumberOptions } from './number/options.js'
 
 /** A number, read and shown in the form's locale. Without a `scale` it keeps every decimal. */
 export const NumberType: Type<'form' | 'number', NumberOptions, NumberData> = builtIn(
-  holdsNumber<NumberOptions>({ name: 'number' }, () => ({})),
+  holdsNumber<NumberOptions>({ name: 'number', options: { scale: undefined } }, () => ({})),
 )

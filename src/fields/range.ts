@@ -32,6 +32,7 @@ function transformer(options: Resolved<RangeOptions>, view: View): Transformer {
 export const RangeType: Type<'form' | 'text' | 'range', RangeOptions, string | number> = builtIn<RangeOptions>({
   name: 'range',
   parent: TextType,
+  options: { min: undefined, max: undefined, step: undefined },
   transformer,
   vars: (_, { min, max, step }) => ({ type: 'range', min, max, step }),
   control: ({ required, ...control }, view, { min, max, step }) => ({

@@ -34,7 +34,7 @@ const bare = (protocol: string): string => protocol.replace(/:\/*$/, '').toLower
 export const UrlType: Type<'form' | 'text' | 'url', UrlOptions, string> = builtIn<UrlOptions>({
   name: 'url',
   parent: TextType,
-  options: { defaultProtocol: 'https' },
+  options: { defaultProtocol: 'https', protocols: undefined },
   transformer: ({ defaultProtocol }) => ({
     toView: (data) => data,
     toData: (text: string) =>

@@ -6,6 +6,16 @@ import { brokenLimit } from './limits.js'
 import { Numeral, type NumberKind } from './numeral.js'
 import { verifyOptions, type AnyNumberOptions } from './options.js'
 
+const DEFAULTS = {
+  compound: false,
+  grouping: false,
+  html5: false,
+  input: 'number',
+  roundingMode: 'halfExpand',
+  min: undefined,
+  max: undefined,
+}
+
 function attributesOf(numeral: Numeral): Attributes {
   const { scale, options } = numeral
   const [min, max] = [options.min, options.max].map(toDecimal)
@@ -30,7 +40,7 @@ export function holdsNumber<Options extends AnyNumberOptions>(
     new Numeral(view, options, kindOf(options as Resolved<Options>))
   return {
     name: own.name,
-    options: { compound: false, grouping: false, html5: false, roundingMode: 'halfExpand', ...own.options } as never,
+    options: { ...DEFAULTS, ...own.options } as never,
     expects: (data) => !/^(number|string|bigint)$/.test(typeof data) && 'a number',
     setup: (view) => verifyOptions(view.path, view.options as object),
     transformer: (options, view) => numeralOf(view, options),

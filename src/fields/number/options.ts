@@ -39,13 +39,13 @@ export interface AnyNumberOptions extends NumberOptions {
 }
 
 export function verifyOptions(path: string, options: Omit<AnyNumberOptions, 'min' | 'max'>): void {
-  const { scale, roundingMode, grouping, html5, input = 'number', currency, divisor = 1, type = 'integer' } = options
+  const { scale, roundingMode, grouping, html5, input, currency, divisor = 1, type = 'integer' } = options
   const demand = (holds: unknown, name: string, expected: string): unknown =>
     holds || fail('wrong-option', path, name, expected)
   demand(scale == null || (Number.isInteger(scale) && scale >= 0 && scale <= 100), 'scale', 'an integer from 0 to 100')
   demand(Object.hasOwn(ROUNDINGS, roundingMode!), 'roundingMode', `one of ${Object.keys(ROUNDINGS).join(', ')}`)
   demand(!(grouping && html5), 'grouping', 'false with html5, as a native number input holds no separators')
-  demand(/^(number|string)$/.test(input), 'input', '"number" or "string"')
+  demand(/^(number|string)$/.test(input!), 'input', '"number" or "string"')
   demand(!currency || /^[a-z]{3}$/i.test(currency), 'currency', 'a three-letter code, such as "EUR", or false')
   demand(Number.isFinite(divisor) && divisor > 0, 'divisor', 'a number above 0')
   demand(/^(fractional|integer)$/.test(type), 'type', '"fractional" or "integer"')
