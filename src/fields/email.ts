@@ -19,7 +19,7 @@ function isAddress(text: string): boolean {
   )
 }
 
-/** One email address, in any script. It is kept as it was typed. */
+/** One email address, in any script. Its case is kept. */
 export const EmailType: Type<'form' | 'text' | 'email', unknown, string> = builtIn({
   name: 'email',
   parent: TextType,

@@ -27,7 +27,7 @@ export const MoneyType: Type<'form' | 'money', MoneyOptions, NumberData> = built
     },
     ({ currency, divisor }) => ({
       factor: divisor,
-      spellings: (locale) => (currency ? currencySigns(locale, currency).spellings : []),
+      unit: (locale) => (currency ? currencySigns(locale, currency) : {}),
     }),
   ),
 )

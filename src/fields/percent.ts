@@ -25,7 +25,7 @@ export const PercentType: Type<'form' | 'percent', PercentOptions, NumberData> =
     ({ type, symbol }) => ({
       factor: type === 'integer' ? 1 : 0.01,
       sample: 12.5,
-      spellings: (locale) => [...percentSigns(locale).spellings, typeof symbol === 'string' ? symbol : ''],
+      unit: (locale) => ({ spellings: [...percentSigns(locale).spellings, typeof symbol === 'string' ? symbol : ''] }),
     }),
   ),
 )

@@ -14,6 +14,9 @@ export interface UnitSigns {
   symbolFirst: boolean
   /** All that a person may type for it. */
   spellings: string[]
+  /** Some locales have other signs in amounts than in numbers: Austria groups amounts with a dot. */
+  decimal?: string
+  group?: string
 }
 
 // Making an Intl.NumberFormat costs far more than using one. What is kept depends on its key alone.
@@ -52,13 +55,16 @@ export const currencySigns = (locale: string, currency: string): UnitSigns =>
     const parts = (language: string, currencyDisplay: 'symbol' | 'narrowSymbol' | 'name', amount = 1) =>
       new Intl.NumberFormat(language, {
         ...{ style: 'currency', currency, currencyDisplay },
-        ...{ minimumFractionDigits: 0, maximumFractionDigits: 0 },
+        ...{ minimumFractionDigits: 0, maximumFractionDigits: 1 },
       }).formatToParts(amount)
     // en-001 has the international symbols, such as US$.
     const written = [locale, 'en', 'en-001'].flatMap((each) => [parts(each, 'symbol'), parts(each, 'narrowSymbol')])
+    const long = parts(locale, 'symbol', 1234567.8)
     const names = [1, 2, 5].map((amount) => parts(locale, 'name', amount))
     return {
       ...placed(written[0], 'currency'),
+      decimal: partOf(long, 'decimal'),
+      group: partOf(long, 'group'),
       spellings: [...new Set([currency, ...[...written, ...names].map((each) => partOf(each, 'currency'))])],
     }
   })

@@ -1,5 +1,5 @@
 import { compare, toDecimal, type Decimal } from './decimal.js'
-import { numberSigns } from './number-signs.js'
+import { numberSigns, type UnitSigns } from './number-signs.js'
 
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code))
 
@@ -48,13 +48,13 @@ function readWith(point: string, sign: string, body: string, exponent: string): 
 
 /**
  * All that a typed number can sensibly mean: nothing, one number, or two, as `1.234` does where the dot is
- * neither the decimal sign nor the group sign. `spellings` are those of the field's own currency or percent sign.
+ * neither the decimal sign nor the group sign. `unit` is the field's own currency or percent sign.
  */
-export function readNumber(typed: string, locale: string, spellings: readonly string[] = []): Decimal[] {
+export function readNumber(typed: string, locale: string, unit: Partial<UnitSigns> = {}): Decimal[] {
   const { digits, decimal, group } = numberSigns(locale)
   // Some numbering systems, such as the Chinese, have digits that Unicode counts as letters.
   const latin = digits.reduce((text, digit, value) => text.replaceAll(digit, `${value}`), typed)
-  const text = withoutUnit(tidy(latin), spellings)
+  const text = withoutUnit(tidy(latin), unit.spellings ?? [])
     // Accounts put a loss in brackets, or its sign last. Prices have a dash for no cents, as in "5,–".
     .replace(/^\( ?(.*?) ?\)$/, '-$1')
     .replace(/(\d[.,])--?$/, '$1')
@@ -67,5 +67,6 @@ export function readNumber(typed: string, locale: string, spellings: readonly st
     .sort((a, b) => a.scale - b.scale || (a.units * a.units > b.units * b.units ? -1 : 1))
   if (readings.length < 2) return readings
   // There is one sign in it, which either groups or starts the fraction.
-  return body.includes(decimal) ? [readings[1]] : body.includes(group) ? [readings[0]] : readings
+  const known = [group, decimal, unit.group, unit.decimal].findIndex((each) => each && body.includes(tidy(each) || ' '))
+  return known < 0 ? readings : [readings[known % 2]]
 }

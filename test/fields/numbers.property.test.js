@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { IntegerType, MoneyType, NumberType, PercentType } from 'vue-form-blocks'
 import { oneField } from '../support/one-field.js'
 
-const LOCALES = 'en de fr de-CH sv en-IN ar-EG ja es fa he zh-u-nu-hanidec'.split(' ')
+const LOCALES = 'en de fr de-CH sv en-IN ar-EG ja es de-AT fr-CH fa he ff-Adlm zh-u-nu-hanidec'.split(' ')
 const MODES = 'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' ')
 const RUNS = { seed: 20260228, numRuns: 150 }
 

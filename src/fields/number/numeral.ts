@@ -11,6 +11,7 @@ import {
 } from '../../locale/decimal.js'
 import { InvalidValue, say, type Message } from '../../locale/message.js'
 import { numberMessages } from '../../locale/messages/number.js'
+import type { UnitSigns } from '../../locale/number-signs.js'
 import { readNumber } from '../../locale/read-number.js'
 import { showNumber } from '../../locale/show-number.js'
 import type { Resolved, Transformer } from '../../type/options.js'
@@ -26,7 +27,7 @@ export interface NumberKind {
   /** The number that messages give as an example. */
   sample?: number
   /** The signs that may be typed beside the digits. */
-  spellings?(locale: string): string[]
+  unit?(locale: string): Partial<UnitSigns>
 }
 
 /** Converts one field's number between data and text. It reads the locale at each call, and so follows it. */
@@ -85,15 +86,14 @@ export class Numeral implements Transformer {
     // A component may hand over a number, and a native number input hands over English.
     const locale = typeof value === 'string' && !options.html5 ? view.locale : 'en'
     const text = String(value)
-    const spellings = kind.spellings?.(view.locale)
-    const [reading, other] = readNumber(text, locale, spellings)
+    const [reading, other] = readNumber(text, locale, kind.unit?.(locale))
     if (other) {
       const [whole, fraction] = [reading, shorten(other)].map((each) => this.inLocale(each))
       throw new InvalidValue(say(numberMessages, 'ambiguousNumber', { whole, fraction }))
     }
     if (reading) return reading
     const foreign = options.currency && text.match(/(?:\b[A-Z]{1,2})?\p{Sc}|(?<![a-zA-Z])[A-Z]{3}(?![a-zA-Z])/u)
-    const isForeign = foreign && readNumber(text, locale, foreign).length > 0
+    const isForeign = foreign && readNumber(text, locale, { spellings: foreign }).length > 0
     throw new InvalidValue(this.complaint(isForeign ? 'otherCurrency' : undefined))
   }
 }
