@@ -42,6 +42,14 @@ const GalleryType = defineType({
     percent: field(types.PercentType, optional),
 
     date: types.DateType,
+    dateTyped: field(types.DateType, { ...optional, html5: false, label: 'Date, typed' }),
+    dateSelects: field(types.DateType, { ...optional, widget: 'choice', label: 'Date, in selects' }),
+    birthday: field(types.BirthdayType, optional),
+    time: field(types.TimeType, optional),
+    timeSelects: field(types.TimeType, { ...optional, widget: 'choice', label: 'Time, in selects' }),
+    dateTime: field(types.DateTimeType, optional),
+    week: field(types.WeekType, optional),
+    dateInterval: field(types.DateIntervalType, optional),
 
     choice: field(types.ChoiceType, { choices: { Sizes: sizes, Other: { 'Made to measure': 'custom' } } }),
     choiceMultiple: field(types.ChoiceType, {
@@ -121,15 +129,21 @@ const form = useForm(GalleryType, {
   onSubmit: (data) => (submitted.value = data),
   onInvalid: () => (submitted.value = undefined),
 })
+
+// The others have no help of their own to draw the data in.
+const keys = [...form].map(({ key }) => key).filter((key) => !/^(hidden|repeated|button|reset|submit)$/.test(`${key}`))
 </script>
 
 <template>
   <ExampleFrame :form :submitted>
     <FormSummary v-if="form.submitCount" :view="form" />
     <FormRoot :form>
-      <template v-for="{ key } in form" :key #[`_gallery_${key}_help`]="{ view }">
+      <template v-for="key in keys" :key #[`_gallery_${key}_help`]="{ view }">
         <FormHelp :view />
         <span class="pg-own pg-datum"><JsonCode :data="view.data" :data-data="key" /></span>
+      </template>
+      <template #_gallery_repeated_second_help>
+        <span class="pg-own pg-datum"><JsonCode :data="form.data.repeated" data-data="repeated" /></span>
       </template>
     </FormRoot>
     <p class="pg-own pg-note" lang="en">
