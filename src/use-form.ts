@@ -1,16 +1,68 @@
-import { ErrorCodes, getCurrentInstance, handleError, inject, onMounted, ssrContextKey } from 'vue'
+import {
+  ErrorCodes,
+  getCurrentInstance,
+  handleError,
+  inject,
+  onMounted,
+  ssrContextKey,
+  type MaybeRefOrGetter,
+} from 'vue'
+import type { InputOf, Submitted } from './type/infer/data.js'
+import type { Infer, Known, OptionsFor, Sketch, Transformed, Untransformed } from './type/infer/options-for.js'
+import type { At, None, Settled } from './type/infer/records.js'
+import type { ShapeOf } from './type/infer/shape.js'
+import type { RootFor } from './type/infer/views.js'
 import type { CommonOptions } from './type/options.js'
 import type { Type } from './type/type.js'
-import type { RootView } from './type/view.js'
+import type { FormError, RootView, View } from './type/view.js'
 import { plainChainOf, takeId, useAppState } from './view/app-state.js'
 import { createForm } from './view/create-form.js'
 import { FormState, type FormOptions } from './view/form-state.js'
+
+type NameOf<T, Given> = At<
+  Given,
+  'name',
+  T extends Type<string, unknown, unknown, { name: infer Name }> ? Name : string
+> &
+  string
+
+type Root<T, Given, Source> = RootFor<
+  ShapeOf<T, Given>,
+  string extends NameOf<T, Given> ? string : `_${NameOf<T, Given>}`,
+  Source
+>
+
+interface RootOptions<T, Early, Source> extends Omit<FormOptions, 'data' | 'onSubmit' | 'onInvalid'> {
+  data?: MaybeRefOrGetter<Source>
+  onSubmit?: (
+    data: Submitted<ShapeOf<T, Early>, Source>,
+    context: { form: Root<T, Early, Source>; button: View | undefined },
+  ) => void
+  onInvalid?: (
+    errors: readonly FormError[],
+    context: { form: Root<T, Early, Source>; button: View | undefined },
+  ) => void
+}
 
 /**
  * Turns a type into a reactive tree of views, and returns its root. It also works outside a component.
  * @example
  * const form = useForm(TaskType, { data: () => props.task, onSubmit: (task) => api.save(task) })
  */
+export function useForm<
+  T extends Type,
+  const Given = None,
+  const Early = None,
+  const Inner = None,
+  const Choices = unknown,
+  Source extends InputOf<ShapeOf<T>> | null | undefined = undefined,
+  Data = Untransformed<T, Known<Early, Inner, Choices>>,
+>(
+  type: T,
+  options?: OptionsFor<T, Early, Inner, Choices, Data> &
+    RootOptions<T, Early, Source> &
+    Infer<T, Given & Sketch<Early, Inner>>,
+): Settled<Root<T, Transformed<Given, Data>, Source>>
 export function useForm(type: Type, options: FormOptions & CommonOptions = {}): RootView {
   const app = useAppState()
   const instance = getCurrentInstance()

@@ -1,7 +1,6 @@
 import { say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import { builtIn } from '../type/built-in.js'
-import { field } from '../type/field.js'
 import type { Live } from '../type/options.js'
 import type { Type } from '../type/type.js'
 import type { CollectionView } from '../type/view.js'
@@ -24,14 +23,15 @@ export interface CollectionOptions {
 }
 
 /** A list of entries of one type. It may be empty, unless `min` says otherwise. */
-export const CollectionType: Type<'form' | 'collection', CollectionOptions, unknown[]> = builtIn<CollectionOptions>({
-  name: 'collection',
-  options: { entryType: TextType, allowAdd: false, allowDelete: false, allowMove: false, deleteEmpty: false },
-  entry: ({ entryType, entryOptions }) => field(entryType!, entryOptions),
-  vars: (_, { allowAdd, allowDelete, allowMove }) => ({ allowAdd, allowDelete, allowMove }),
-  check(_, view, { min = 0, max = Infinity }) {
-    const count = (view as CollectionView).kept.length
-    if (count < min) return say(coreMessages, 'tooFewEntries', { count: min })
-    return count > max && say(coreMessages, 'tooManyEntries', { count: max })
-  },
-})
+export const CollectionType: Type<'form' | 'collection', CollectionOptions, unknown[], { entryType: typeof TextType }> =
+  builtIn<CollectionOptions>({
+    name: 'collection',
+    options: { entryType: TextType, allowAdd: false, allowDelete: false, allowMove: false, deleteEmpty: false },
+    entry: ({ entryType, entryOptions }) => ({ type: entryType!, options: entryOptions }),
+    vars: (_, { allowAdd, allowDelete, allowMove }) => ({ allowAdd, allowDelete, allowMove }),
+    check(_, view, { min = 0, max = Infinity }) {
+      const count = (view as CollectionView).kept.length
+      if (count < min) return say(coreMessages, 'tooFewEntries', { count: min })
+      return count > max && say(coreMessages, 'tooManyEntries', { count: max })
+    },
+  })

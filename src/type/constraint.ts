@@ -21,4 +21,9 @@ export type ConstraintFunction<Data = never> = (
 ) => Verdict | PromiseLike<Verdict>
 
 /** A function, a yup or Standard Schema, or vee-validate rules as a string or an object. */
-export type Constraint<Data = never> = ConstraintFunction<Data> | string | object
+export type Constraint<Data = never> =
+  | ConstraintFunction<Data>
+  | string
+  | Readonly<Record<string, unknown>>
+  // Plain `object` would also let in a function of the wrong data.
+  | (object & { readonly bind?: never; readonly [Symbol.unscopables]?: never })

@@ -1,6 +1,10 @@
 import { markRaw } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import { assertFields } from './field.js'
+import type { FormType } from './form-type.js'
+import type { Defined, DefinitionFor, Draft, GivenFields } from './infer/definition.js'
+import type { Infer, Known, Sketch, Untransformed } from './infer/options-for.js'
+import type { None, Settled } from './infer/records.js'
 import { isType, type Type, type TypeDefinition, type TypeExtension } from './type.js'
 
 /**
@@ -11,6 +15,29 @@ import { isType, type Type, type TypeDefinition, type TypeExtension } from './ty
  *   fields: { title: TextType, notes: field(TextareaType, { required: false }), save: SubmitType },
  * })
  */
+export function defineType<
+  const Name extends string = never,
+  Parent extends Type | null = typeof FormType,
+  const Given = None,
+  const Early = None,
+  const Inner = None,
+  const Choices = unknown,
+  OwnFields extends GivenFields = None,
+  EarlyFields = None,
+  Added extends object = None,
+  Keys extends PropertyKey = never,
+  Data = Untransformed<Draft<Parent, Early, EarlyFields>, Known<Early, Inner, Choices>>,
+>(
+  definition: DefinitionFor<Draft<Parent, Early, EarlyFields>, Early, Inner, Choices, Data, OwnFields, Added> & {
+    name?: Name
+    parent?: Parent
+  } & Infer<
+      Parent,
+      { options?: Given & Sketch<Early, Inner>; fields?: EarlyFields | ((options: never) => EarlyFields) } & {
+        [Key in Keys]?: unknown
+      }
+    >,
+): Settled<Defined<Name, Parent, Given, OwnFields, Added, Data, Keys>>
 export function defineType(definition: TypeDefinition): Type {
   const { name = '', parent, fields } = definition
   if ('parent' in definition && parent !== null && !isType(parent)) fail('not-a-type', `${name} (parent)`, parent)

@@ -1,10 +1,24 @@
 import { fail } from '../diagnostics/errors.js'
+import type { Infer, Known, OptionsFor, Sketch, Transformed, Untransformed } from './infer/options-for.js'
+import type { None, Settled } from './infer/records.js'
+import type { ShapeOf } from './infer/shape.js'
 import { isType, type Field, type Fields, type Type } from './type.js'
 
 /**
  * A type with options, for use in `fields`.
  * @example field(TextType, { required: false, help: 'Keep it short.' })
  */
+export function field<
+  T extends Type,
+  const Given = None,
+  const Early = None,
+  const Inner = None,
+  const Choices = unknown,
+  Data = Untransformed<T, Known<Early, Inner, Choices>>,
+>(
+  type: T,
+  options?: OptionsFor<T, Early, Inner, Choices, Data> & Infer<T, Given & Sketch<Early, Inner>>,
+): Settled<ShapeOf<T, Transformed<Given, Data>>>
 export function field(type: Type, options?: object): Field {
   return { type, options }
 }

@@ -3,6 +3,7 @@ import type { Attributes, CommonOptions, GivenOptions, Resolved, TransformerSour
 import type { Vars, View } from './view.js'
 
 declare const STATIC: unique symbol
+declare const SHAPE: unique symbol
 
 /** Data whose type depends on a field's options: extend it, and let `value` read `this['options']`. */
 export interface DataByOptions {
@@ -21,10 +22,14 @@ export interface Type<Prefix extends string = string, Options = unknown, Data = 
   readonly [STATIC]?: { prefix: Prefix; options: Options; data: Data; defaults: Defaults }
 }
 
-/** A type with options. Make one with `field`. */
-export interface Field {
+/**
+ * A type with options. Make one with `field`.
+ * `Traits` holds what else its data and its blocks depend on: `required: false`, its `fields`, its `entry`.
+ */
+export interface Field<Data = unknown, Prefix extends string = string, Traits = unknown> {
   readonly type: Type
   readonly options?: object
+  readonly [SHAPE]?: { data: Data; prefix: Prefix; traits: Traits }
 }
 
 export type Fields = Readonly<Record<string, Type | Field | null>>

@@ -9,7 +9,19 @@ export interface FormError {
   source: 'required' | 'invalid' | 'constraint' | 'server'
 }
 
-/** What a block knows of a view. Types and extensions add their own. */
+/** One of `vars.choices`: a choice, or a group of them. */
+export type ChoiceVar<Data = unknown> =
+  | { label: string; value: string; data: Data; selected: boolean; attr: Attributes; choices?: undefined }
+  | {
+      label: string
+      value?: undefined
+      data?: undefined
+      selected?: undefined
+      attr?: undefined
+      choices: Extract<ChoiceVar<Data>, { value: string }>[]
+    }
+
+/** What a block knows of a view. Types add their own; declare those of an extension by merging. */
 export interface Vars {
   readonly id: string
   readonly name: string
@@ -31,6 +43,14 @@ export interface Vars {
   readonly index?: number
   /** Whether an entry was added since the data was loaded. */
   readonly isNew?: boolean
+  /** What a choice offers. */
+  readonly choices?: readonly ChoiceVar[]
+  readonly preferredChoices?: readonly ChoiceVar[]
+  /** The text of a choice's empty option, if it has one. */
+  readonly placeholder?: string
+  readonly multiple?: boolean
+  readonly expanded?: boolean
+  readonly checked?: boolean
   readonly [name: string]: unknown
 }
 
@@ -81,6 +101,7 @@ export interface CollectionView<Entry = unknown> extends View<Entry[]> {
   readonly kept: readonly View<Entry>[]
   readonly canAdd: boolean
   readonly canRemove: boolean
+  reset(data?: readonly Entry[] | null): void
   add(data?: Entry): View<Entry>
   insert(index: number, data?: Entry): View<Entry>
   remove(entry: number | View): void

@@ -1,0 +1,42 @@
+import type { VNode } from 'vue'
+import type { View } from '../type/view.js'
+
+/** The attributes and listeners that make a native element work under `v-bind`. */
+export interface Control {
+  id?: string
+  name?: string
+  required?: boolean
+  disabled?: boolean
+  onInput?(eventOrValue?: unknown): void
+  onBlur?(event?: unknown): void
+  [attribute: string]: unknown
+}
+
+/**
+ * The props of a component that is a row, label, errors or help block.
+ * @example defineProps<BlockProps>()
+ */
+export interface BlockProps<V extends View = View> {
+  view: V
+  vars: V['vars']
+}
+
+/**
+ * The props of a component that is a widget, add or remove block.
+ * @example defineProps<WidgetProps<View<string | null>>>()
+ */
+export interface WidgetProps<V extends View = View> extends BlockProps<V> {
+  control: Control
+}
+
+/** The props of a component that is a move block. */
+export interface MoveProps<V extends View = View> extends BlockProps<V> {
+  control: { up: Control; down: Control }
+}
+
+/** The props of a component that is a root block. The form's content is also its default slot. */
+export interface RootProps<V extends View = View> {
+  view: V
+  vars: V['vars'] & { readonly content: () => VNode[] }
+  control: Control
+}

@@ -1,0 +1,100 @@
+import type { BuiltInName } from '../built-in.js'
+import type { CommonOptions, Live, Resolved } from '../options.js'
+import type { Field, Type, TypeDefinition } from '../type.js'
+import type { View } from '../view.js'
+import type { Submitted } from './data.js'
+import type { Described } from './described.js'
+import type { ConverterFor, OptionsFor, OwnOptionsOf } from './options-for.js'
+import type { At, Flat, IfNever, Merge, None, Widen } from './records.js'
+import type { KeysOf, Neutral, ShapeOf, ShapesOf } from './shape.js'
+
+declare const SUBMITTED: unique symbol
+
+/** What `defineType` returns. */
+export interface DefinedType<Prefix extends string, Options, Data, Defaults> extends Type<
+  Prefix,
+  Options,
+  Data,
+  Defaults
+> {
+  readonly [SUBMITTED]?: Submitted<ShapeOf<Type<Prefix, Options, Data, Defaults>>>
+}
+
+/**
+ * The annotation of a form type by its submitted data, which a type that contains itself needs.
+ * @example const CategoryType: TypeFor<Category> = defineType({ fields: () => ({ … }) })
+ */
+export interface TypeFor<Data> extends Type<string, unknown, Described<Data>> {
+  readonly [SUBMITTED]?: Partial<Data>
+}
+
+export type GivenFields = Readonly<Record<string, Type | Field | null | undefined>>
+
+type Base<Parent> = Parent extends Type ? Parent : Type<never, unknown, object>
+
+/** The options that a definition declares, by giving them defaults. */
+type Declared<Given, Inherited> = {
+  -readonly [Name in Exclude<keyof Given, keyof CommonOptions | keyof Inherited>]: Name extends
+    'min' | 'max' | 'choices'
+    ? Live<Widen<Given[Name]>>
+    : Widen<Given[Name]>
+}
+
+type Extend<Inherited, More> = IfNever<keyof More, Inherited, Flat<Inherited & More>>
+
+type WithFields<Defaults, Fields> = IfNever<
+  KeysOf<Fields>,
+  unknown,
+  { fields: Flat<Omit<At<Defaults, 'fields', None>, KeysOf<Fields>> & ShapesOf<Fields>> }
+>
+
+/** The type so far, for typing the callbacks in its own definition. */
+export type Draft<Parent, Early, Fields> =
+  Base<Parent> extends Type<infer Prefix, infer Options, infer Data, infer Defaults>
+    ? Type<Prefix, Extend<Options, Declared<Early, Options>>, Data, Merge<Defaults, WithFields<Defaults, Fields>>>
+    : never
+
+type Hooks<Options> = Omit<TypeDefinition<Options>, 'name' | 'parent' | 'options' | 'fields' | 'transformer' | 'vars'>
+
+export interface DefinitionFor<
+  T,
+  Early,
+  Inner,
+  Choices,
+  Data,
+  Fields,
+  Added,
+  Conversion = ConverterFor<T, Early, Data>,
+> extends Hooks<OwnOptionsOf<T>> {
+  /** Defaults for the options that it inherits. Any other key declares an option. */
+  options?: OptionsFor<T, Early, Inner, Choices, Data>
+  /** A parent's fields come first. The same key replaces one, and `null` removes it. */
+  fields?: Fields | ((options: OwnOptionsOf<T> & CommonOptions) => Fields)
+  transformer?: Conversion | ((options: Resolved<OwnOptionsOf<T>>, view: View) => Conversion)
+  /** Adds variables for its blocks. */
+  vars?(view: View, options: Resolved<OwnOptionsOf<T>>): Added
+}
+
+/** The defaults that the data or the blocks of a field may depend on. */
+type Kept<Given, Inherited> = {
+  -readonly [
+    Name in keyof Given & (keyof Inherited | Exclude<keyof Neutral, 'validate' | 'transformer'> | 'blockPrefix')
+  ]: Given[Name]
+}
+
+export type Defined<Name extends string, Parent, Given, Fields, Added, Data, Keys> =
+  Base<Parent> extends Type<infer Prefix, infer Options, infer Held, infer Defaults>
+    ? DefinedType<
+        Prefix | Exclude<Name, BuiltInName>,
+        Extend<Options, Declared<Given, Options>>,
+        Held,
+        Merge<
+          Omit<Defaults, 'name'>,
+          { name: IfNever<Name, 'form', Name> } & Kept<Given, Options> &
+            WithFields<Defaults, Fields> &
+            IfNever<keyof Added, unknown, { vars: Merge<At<Defaults, 'vars', None>, Added> }> &
+            ('transformer' extends Keys | keyof Given ? { transformer: Data } : unknown) &
+            IfNever<Keys & ('parts' | 'entry'), unknown, { parts: true }>
+        >
+      >
+    : never

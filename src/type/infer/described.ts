@@ -1,0 +1,26 @@
+import type { Field } from '../type.js'
+import type { None } from './records.js'
+
+/** Stands for the data of a type whose fields are known only through that data. */
+export interface Described<Data> {
+  readonly described?: Data
+}
+
+export type DescribedTraits<Data> = [Data] extends [never]
+  ? unknown
+  : 'described' extends keyof Data
+    ? { fields: FieldsFor<NonNullable<Data['described']>> }
+    : unknown
+
+export type FieldsFor<Data> = { [Key in keyof Data]-?: FieldFor<Data[Key]> }
+
+type Absence<Data> = (null extends Data ? { required: false } : None) &
+  (undefined extends Data ? { when: boolean } : None)
+
+type FieldFor<Data, Filled = NonNullable<Data>> = [Filled] extends [readonly (infer Item)[]]
+  ? Field<unknown[], string, Absence<Data> & { entry: FieldFor<Item> }>
+  : [Filled] extends [Date | Blob]
+    ? Field<Filled, string, Absence<Data>>
+    : [Filled] extends [object]
+      ? Field<object, string, Absence<Data> & { fields: FieldsFor<Filled> }>
+      : Field<Filled, string, Absence<Data>>

@@ -1,0 +1,39 @@
+/** An object with no keys. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export type None = {}
+
+/** The same keys as one object, which a hover shows in place of the types that made it. */
+export type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {}
+
+export type At<Value, Key, Otherwise = never> = Key extends keyof Value ? Value[Key] : Otherwise
+
+export type Merge<Farther, Nearer> = Flat<Omit<Farther, keyof Nearer> & Nearer>
+
+export type IfNever<Value, Then, Else> = [Value] extends [never] ? Then : Else
+
+export type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? false : true) : never
+
+/** What a literal stands for: `5` for any number. A union was written on purpose, and stays. */
+export type Widen<Value> =
+  true extends IsUnion<Value>
+    ? Value
+    : Value extends null | undefined
+      ? unknown
+      : Value extends readonly []
+        ? readonly unknown[]
+        : WidenEach<Value>
+
+type WidenEach<Value> = Value extends string
+  ? string
+  : Value extends number
+    ? number
+    : Value extends boolean
+      ? boolean
+      : Value extends readonly [unknown, ...unknown[]]
+        ? readonly WidenEach<Value[number]>[]
+        : Value extends Record<string, unknown>
+          ? { -readonly [Key in keyof Value]: Widen<Value[Key]> }
+          : Value
+
+/** `NoInfer` that leaves no trace in hovers and declarations. */
+export type Settled<Value> = [Value] extends [infer Same] ? Same : never
