@@ -13,7 +13,21 @@ const CODES =
   'RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN SVC SYP SZL THB TJS TMT TND TOP TRY TTD TWD ' +
   'TZS UAH UGX USD UYU UZS VED VES VND VUV WST XAF XCD XCG XOF XPF YER ZAR ZMW ZWG'
 
-const currencies: CodeList = { all: () => CODES.split(' '), namer: (locale) => displayNamer(locale, 'currency') }
+/** Chromium has no names for these yet. */
+const RECENT: Record<string, string | undefined> = {
+  SLE: 'Sierra Leonean Leone',
+  VED: 'Bolívar Soberano',
+  XCG: 'Caribbean guilder',
+  ZWG: 'Zimbabwean Gold',
+}
+
+const currencies: CodeList = {
+  all: () => CODES.split(' '),
+  namer(locale) {
+    const nameOf = displayNamer(locale, 'currency')
+    return (code) => nameOf(code) ?? RECENT[code]
+  },
+}
 
 /** A currency, as its three-letter code: `'EUR'`. `choices` may list the codes that are offered. */
 export const CurrencyType: Type<'form' | 'choice' | 'currency', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({

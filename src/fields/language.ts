@@ -2,7 +2,8 @@ import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { ChoiceType } from './choice.js'
 import type { CodeData } from './choice/data.js'
-import { displayNamer, offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
+import { languageNamer } from './intl/language-names.js'
+import { offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
 
 export interface LanguageOptions extends CodeOptions {
   /** Names each language in itself: "Deutsch", "français". */
@@ -20,9 +21,9 @@ const CODES =
 
 const all = (): string[] => CODES.split(' ')
 
-const languages: CodeList = { all, namer: (locale) => displayNamer(locale, 'language') }
+const languages: CodeList = { all, namer: languageNamer }
 
-const ownNames: CodeList = { all, namer: () => (code) => displayNamer(code, 'language')(code) }
+const ownNames: CodeList = { all, namer: () => (code) => languageNamer(code)(code) }
 
 /** A language, as its code: `'de'`. `choices` may list the codes that are offered. */
 export const LanguageType: Type<'form' | 'choice' | 'language', LanguageOptions, CodeData> = builtIn<

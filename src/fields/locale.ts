@@ -2,7 +2,8 @@ import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { ChoiceType } from './choice.js'
 import type { CodeData } from './choice/data.js'
-import { displayNamer, offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
+import { languageNamer } from './intl/language-names.js'
+import { offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
 
 // Locales of the Unicode CLDR, which `Intl` cannot list: each language, then its scripts and regions.
 const TAGS =
@@ -34,10 +35,7 @@ const locales: CodeList = {
     let language = ''
     return TAGS.split(' ').map((part) => (/^[a-z]/.test(part) ? (language = part) : `${language}-${part}`))
   },
-  namer(locale) {
-    const nameOf = displayNamer(locale, 'language')
-    return (tag) => nameOf(tag.replaceAll('_', '-'))
-  },
+  namer: languageNamer,
   aliases: (tag) => [tag.replaceAll('-', '_'), tag.replaceAll('_', '-')],
 }
 
