@@ -16,8 +16,11 @@ export async function postNatively(
   for (const view of subtree(form.root)) view.tidy()
   await nextTick()
 
-  const sent = new Set(new FormData(tag).keys())
-  const fields = postedFields(form).filter(([name]) => !sent.has(name))
+  const sent = new Map(new FormData(tag))
+  // A file input that was drawn anew is empty, though its field still holds the file.
+  const fields = postedFields(form).filter(
+    ([name, value]) => !sent.has(name) || (value && (sent.get(name) as File).name === ''),
+  )
   const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>
   if (name && !fields.some(([other]) => other === name)) fields.push([name, value!])
 

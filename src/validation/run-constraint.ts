@@ -26,6 +26,7 @@ interface StandardResult {
 
 interface StandardSchema {
   '~standard': { validate(value: unknown): StandardResult | Promise<StandardResult> }
+  safeParseAsync?(value: unknown): Promise<{ error?: StandardResult }>
 }
 
 /** What a constraint is run on. */
@@ -62,7 +63,7 @@ function fromYup(error: YupError): Violation[] {
   )
 }
 
-const fromStandard = ({ issues = [] }: StandardResult): Violation[] =>
+const fromStandard = ({ issues = [] }: StandardResult = {}): Violation[] =>
   issues.map(({ message, path }) => ({
     message,
     path: path?.map((step) => String(typeof step === 'object' ? step.key : step)),
@@ -71,7 +72,10 @@ const fromStandard = ({ issues = [] }: StandardResult): Violation[] =>
 const fromVerdict = (verdict: Verdict): Violation[] =>
   verdict === true
     ? []
-    : toList(verdict).map((each) => (each ? toMessage(each as string | Violation) : say(coreMessages, 'invalid')))
+    : toList(verdict).map((each) => {
+        const violation = toMessage((each ?? '') as string | Violation)
+        return violation.message ? violation : { ...violation, ...say(coreMessages, 'invalid') }
+      })
 
 /** Runs one constraint of any kind. No violations means that it passed. */
 export function runConstraint(constraint: Constraint, subject: Subject): Eventually<Violation[]> {
@@ -81,7 +85,11 @@ export function runConstraint(constraint: Constraint, subject: Subject): Eventua
     const schema = (!constraint.spec.label && constraint.label?.(subject.label)) || constraint
     return schema.validate(detach(data, true), YUP_OPTIONS).then(() => [], fromYup)
   }
-  if (isStandard(constraint)) return then(constraint['~standard'].validate(data), fromStandard)
+  if (isStandard(constraint)) {
+    // zod's standard entry tries a synchronous run first, which would call an async refinement twice.
+    const result = constraint.safeParseAsync?.(data).then(({ error }) => error)
+    return then<StandardResult | undefined, Violation[]>(result ?? constraint['~standard'].validate(data), fromStandard)
+  }
   if (typeof constraint === 'function') {
     return then((constraint as ConstraintFunction<unknown>)(data, subject), fromVerdict)
   }

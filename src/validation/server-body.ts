@@ -11,8 +11,8 @@ const firstText = (...values: unknown[]): string | undefined =>
 
 /** What any object says of itself. It is never silent. */
 const summaryOf = (body: unknown): Violation => {
-  const { message, detail, title, error } = Object(body) as Body
-  const text = firstText(message, detail, title, error)
+  const { message, detail, title, error, 'hydra:description': description } = Object(body) as Body
+  const text = firstText(body, message, detail, description, title, error)
   return text ? { message: text } : say(coreMessages, 'serverError')
 }
 
@@ -20,13 +20,10 @@ const isListOfObjects = (value: unknown): value is Body[] => Array.isArray(value
 
 /** A violation of Symfony or API Platform, an error of JSON:API, or one of our own. */
 function fromItem(item: unknown, place = ''): Violation {
-  if (typeof item === 'string') return { message: item || coreMessages.invalid, path: place }
   const { propertyPath, path, source } = Object(item) as Body
   const pointer = firstText((source as Body | undefined)?.pointer)
-    ?.replace(/^\/data(\/attributes|\/relationships)?(?=\/|$)/, '')
-    .split('/')
-    .filter(Boolean)
-    .map((key) => key.replace(/~1/g, '/').replace(/~0/g, '~'))
+    ?.replace(/^\/?data(\/attributes|\/relationships)?(?=\/|$)/, '')
+    .replace(/\/|~[01]/g, (sign) => (sign === '/' ? '.' : sign === '~1' ? '/' : '~'))
   return { ...summaryOf(item), path: place || (pointer ?? firstText(propertyPath, path)) }
 }
 
@@ -64,9 +61,10 @@ function fromKnownShape(body: Body): Violation[] | undefined {
 
 /** Reads messages by path, or a response body. Only a record that names nothing but fields can say that all is well. */
 export function readServerBody(body: unknown, isField: (path: string) => boolean): Violation[] {
-  if (!isPlain(body)) return [say(coreMessages, 'serverError')]
-  const known = fromKnownShape(body)
-  const found = known ?? (isRecord(body) ? fromRecord(body, '') : [])
-  const allIsWell = isRecord(body) && Object.keys(body).every(isField)
-  return found.length || allIsWell ? found : [summaryOf(body)]
+  // A text is a message, unless it is a proxy's error page or JSON that was not parsed.
+  if (!isPlain(body)) return [summaryOf(typeof body === 'string' && !/^\s*[<{[]/.test(body) && body)]
+  // A problem document is all texts too, and its `title` is not about a field of that name.
+  const isByPath = isRecord(body) && !['@type', 'detail'].some((key) => body[key] && !isField(key))
+  const found = fromKnownShape(body) ?? (isByPath ? fromRecord(body, '') : [])
+  return found.length || (isByPath && Object.keys(body).every(isField)) ? found : [summaryOf(body)]
 }

@@ -1,15 +1,13 @@
-import type { ReactiveEffect } from 'vue'
+import { queuePostFlushCb, type ReactiveEffect } from 'vue'
 import { isThenable } from '../validation/run-constraint.js'
 import { raise, retract, showsRaised, type Issue } from './issues.js'
 import { checkFailed, groupsOf, judge } from './judge.js'
 import { PENDING, setMark } from './marks.js'
 import type { ViewNode } from './node.js'
 import { afterPress } from './press.js'
+import { isQuiet, quietly } from './quiet.js'
 import { freeEffect, STATE, trigger } from './signals.js'
 import { startWait, type Wait } from './waiting.js'
-
-/** A constraint that writes what another reads, such as a counter, must not set off checks without end. */
-let judging = 0
 
 /** One run of a view's validation. It lasts, watching what it read, until the next replaces it. */
 export class Check {
@@ -51,20 +49,15 @@ export class Check {
   }
 
   track<Result>(read: () => Result): Result {
+    if (this.view.check !== this) return read()
     const effect = freeEffect(read)
     effect.scheduler = () => {
-      if (judging) return
+      if (isQuiet()) return
       this.#notified = true
       schedule(this.view, false)
     }
     this.#effects.push(effect)
-    judging++
-    try {
-      return effect.run()
-    } finally {
-      judging--
-      if (this.view.check !== this) effect.stop()
-    }
+    return quietly(() => effect.run())
   }
 
   /** Shows that it is busy, and drops an error that the data is now known not to have. */
@@ -83,7 +76,7 @@ export class Check {
   defer(delay: number | undefined): void {
     const { view } = this
     this.wait = startWait()
-    if (delay) this.#timer = setTimeout(() => new Check(view).run(), delay)
+    if (delay) this.#timer = setTimeout(() => afterPress(() => view.check === this && new Check(view).run()), delay)
     else schedule(view, true)
     syncPending(view)
   }
@@ -135,7 +128,7 @@ export class Check {
   }
 
   stop(): void {
-    if (this.#timer) clearTimeout(this.#timer)
+    clearTimeout(this.#timer)
     for (const effect of this.#effects) effect.stop()
     if (this.wait) this.#controller?.abort()
     this.#endWait()
@@ -144,11 +137,13 @@ export class Check {
 
 export function syncPending(view: ViewNode): void {
   const { check, wait } = view
-  setMark(view, PENDING, !!(wait || check?.wait))
   const busy = !!(wait || (check?.wait && check.slow))
-  if (busy === !!view.busy) return
-  view.busy = busy
-  trigger(view, STATE)
+  quietly(() => {
+    setMark(view, PENDING, !!(wait || check?.wait))
+    if (busy === !!view.busy) return
+    view.busy = busy
+    trigger(view, STATE)
+  })
 }
 
 export function stopCheck(view: ViewNode): void {
@@ -163,7 +158,8 @@ export function stopCheck(view: ViewNode): void {
 function schedule(view: ViewNode, forced: boolean): void {
   const { due } = view.form
   if (!due.size) {
-    Promise.resolve().then(() => {
+    // Within Vue's flush, so that one `nextTick()` is enough to see a synchronous answer on the page.
+    queuePostFlushCb(() => {
       for (const [each, isForced] of due) {
         due.delete(each)
         if (!isForced && each.check?.isCurrent !== false) continue

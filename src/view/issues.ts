@@ -1,7 +1,9 @@
 import type { Message } from '../locale/message.js'
 import type { FormError } from '../type/view.js'
+import { same } from '../validation/detach.js'
 import { BUBBLED, INVALID, setMark } from './marks.js'
 import type { ViewNode } from './node.js'
+import { quietly } from './quiet.js'
 import { STATE, trigger } from './signals.js'
 import { NONE } from './tree.js'
 
@@ -17,27 +19,39 @@ export interface Issue {
   gate?: ViewNode
   /** It is about an empty field, which gets one error: that of the highest rank. */
   rank?: number
+  /** The depth of the view that it was said of. The nearest comes first, whichever answered first. */
+  depth: number
   /** Its place in a server's answer. */
   order?: number
 }
+
+const readsAlike = (a: Issue, b: Issue): boolean =>
+  a.holder === b.holder && a.source === b.source && a.order === b.order && same(a.text, b.text)
 
 /** Works out which of a view's issues count now. */
 export function refresh(view: ViewNode): void {
   const before = view.standing
   let standing = view.issues.length ? view.issues.filter(({ gate }) => gate?.revealed ?? true) : NONE
   if (standing.length > 1) {
+    standing.sort((a, b) => b.depth - a.depth)
     // Unreadable text is the one thing wrong with a field: what others say is about data that it no longer shows.
     const unreadable = view.failure && standing.find(({ source }) => source === 'invalid')
+    // A type's own complaint gives way to what a schema says of the same field, as "required" does.
+    if (standing.some(({ source }) => source === 'constraint'))
+      standing = standing.filter(({ source }) => source !== 'invalid')
     const best = standing.reduce((a, b) => ((b.rank ?? 0) > (a.rank ?? 0) ? b : a))
     standing = unreadable ? [unreadable] : standing.filter((issue) => !issue.rank || issue === best)
   }
-  setMark(view, INVALID, standing.length > 0 || !!view.failure)
-  if (standing.length === before.length && standing.every((issue, index) => issue === before[index])) return
   view.standing = standing
-  trigger(view, STATE)
-  const bubbles = standing.some(({ holder }) => holder !== view)
-  setMark(view, BUBBLED, bubbles)
-  if (bubbles) trigger(view, BUBBLED)
+  quietly(() => {
+    setMark(view, INVALID, standing.length > 0 || !!view.failure)
+    // A schema says all its errors anew on each keystroke. Only the rows whose errors differ are drawn again.
+    if (standing.length === before.length && standing.every((issue, index) => readsAlike(issue, before[index]))) return
+    trigger(view, STATE)
+    const bubbles = standing.some(({ holder }) => holder !== view)
+    setMark(view, BUBBLED, bubbles)
+    if (bubbles) trigger(view, BUBBLED)
+  })
 }
 
 /** Takes some issues off their subjects and puts others on. */

@@ -2,6 +2,7 @@ import { say, toMessage, type Message } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import type { Constraint, Violation } from '../type/constraint.js'
 import { toList } from '../type/merge-options.js'
+import type { Plan } from '../type/plan.js'
 import { detach, isBlank } from '../validation/detach.js'
 import { selectConstraints } from '../validation/groups.js'
 import { isThenable, judgesEmpty, runConstraint, type Subject } from '../validation/run-constraint.js'
@@ -11,13 +12,25 @@ import type { Compound } from './compound.js'
 import type { Issue } from './issues.js'
 import type { ViewNode } from './node.js'
 import { Router } from './routing.js'
-import { DATA, track } from './signals.js'
+import { DATA, memo, track } from './signals.js'
 import { toView } from './transform.js'
 import { inherited, NONE } from './tree.js'
 import { nameOf } from './vars.js'
 
 // An empty field shows one error: what yup or vee-validate say, else "required", else what anyone says.
 const [ANYONE, REQUIRED, SCHEMA] = [1, 2, 3]
+
+/** Constraints that stand in for those of a view's options. An adapter adds its own through this. */
+export const ownConstraints = new WeakMap<ViewNode, Constraint[]>()
+
+export const constraintsOf = (view: ViewNode): Constraint[] | undefined =>
+  ownConstraints.get(view) ?? (view.plan.options.constraints as Constraint[] | undefined)
+
+const mayBeDisabled = (plan?: Plan): boolean => !!plan && (plan.live.includes('disabled') || mayBeDisabled(plan.parent))
+
+/** Disabling a form while it submits changes no answer, so it must not start its remote checks again. */
+const counts = (view: ViewNode): boolean =>
+  mayBeDisabled(view.plan) ? memo(view, 'counts', () => (view.form.isSubmitting.value, view.counts)) : view.counts
 
 const isLeftEmpty = (view: ViewNode): boolean => !view.options.required && view.empty
 
@@ -86,7 +99,7 @@ function subjectOf(view: ViewNode, check: Check): Subject {
 
 /** All that is wrong with one view. What it reads is tracked by the check. */
 export function judge(view: ViewNode, check: Check): Issue[] | Promise<Issue[]> {
-  if (!view.counts || isDormant(view)) return NONE
+  if (!counts(view) || isDormant(view)) return NONE
   const { plan, options, isField } = view
   track(view, DATA)
   if (view.failure) {
@@ -104,9 +117,10 @@ export function judge(view: ViewNode, check: Check): Issue[] | Promise<Issue[]> 
     empty && options.required && view.nodes.every((child) => !child.options.required)
       ? ownIssue(view, options.requiredMessage ?? say(coreMessages, 'required'), 'required', REQUIRED)
       : NONE
-  if (!options.constraints || (!isField && view.parent && !plan.entry && isLeftEmpty(view))) return missing()
+  let constraints = constraintsOf(view)
+  if (!constraints || (!isField && view.parent && !plan.entry && isLeftEmpty(view))) return missing()
 
-  let constraints = selectConstraints(options.constraints as Constraint[], toList(groupsOf(view) as string))
+  constraints = selectConstraints(constraints, toList(groupsOf(view) as string))
   if (empty) constraints = constraints.filter(judgesEmpty)
   const otherwise = missing()
   const subject = subjectOf(view, check)
@@ -129,7 +143,7 @@ export function judge(view: ViewNode, check: Check): Issue[] | Promise<Issue[]> 
     const next = (violations: Violation[]): Issue[] | Promise<Issue[]> =>
       violations.length ? toIssues(violations, constraint) : from(step + 1)
     if (!isThenable(answer)) return next(answer as Violation[])
-    if (!judgesEmpty(constraint)) check.isSlow()
+    if (typeof constraint === 'function') check.isSlow()
     return (answer as Promise<Violation[]>).then((violations) =>
       !check.isCurrent ? NONE : violations.length ? next(violations) : check.track(() => next(violations)),
     )

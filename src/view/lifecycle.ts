@@ -18,6 +18,7 @@ export function setUp(top: ViewNode): void {
 
 /** Stops all that a view watches, so that nothing outside the form keeps it alive. */
 export function stopWatching(view: ViewNode): void {
+  view.epoch++
   stopCheck(view)
   waitFor(view)
   view.watchers?.stop()
@@ -27,6 +28,7 @@ export function stopWatching(view: ViewNode): void {
 
 /** Drops a subtree's checks and errors, and that it was touched. */
 export function forget(top: ViewNode): void {
+  if (!top.parent) top.form.submitCount.value = 0
   for (const view of subtree(top)) {
     view.epoch++
     view.edited = view.revealed = false

@@ -14,7 +14,8 @@ const startsWith = (keys: readonly string[], start: string[]): boolean =>
 export class Router {
   #bindings = new Map<ViewNode, Map<string, Binding[]>>()
 
-  #bindingsAt(view: ViewNode, key: string): Binding[] {
+  /** From now on, paths into the view mean its children as they are now. */
+  index(view: ViewNode): Map<string, Binding[]> {
     let byKey = this.#bindings.get(view)
     if (!byKey) {
       this.#bindings.set(view, (byKey = new Map()))
@@ -23,12 +24,12 @@ export class Router {
         : (view as Group).host.bindings()
       for (const binding of bindings) byKey.set(binding.keys[0], [...(byKey.get(binding.keys[0]) ?? []), binding])
     }
-    return byKey.get(key) ?? []
+    return byKey
   }
 
   /** The active view at a path of the data, or of the fields, which differ under `propertyPath` and `inheritData`. */
   find(view: ViewNode | undefined, keys: readonly string[], mapped?: boolean): ViewNode | undefined {
-    if (!view?.active) return undefined
+    if (!view?.active || view.removed) return undefined
     for (const [from, to] of Object.entries((!mapped && view.plan.options.errorMapping) || {})) {
       const start = splitPath(from)
       if (start.length ? startsWith(keys, start) : !keys.length) {
@@ -39,7 +40,9 @@ export class Router {
     }
     // What is left of the path leads into the field's one value.
     if (!keys.length || view.isLeaf) return view
-    const binding = this.#bindingsAt(view, keys[0]).find((each) => each.view.active && startsWith(keys, each.keys))
+    const binding = this.index(view)
+      .get(keys[0])
+      ?.find((each) => each.view.active && startsWith(keys, each.keys))
     if (binding) return this.find(binding.view, keys.slice(binding.keys.length))
     if (view.plan.entry) return view.isField ? view : undefined
     return this.find(view.child(keys[0]), keys.slice(1)) ?? (view.isField ? this.find(view, []) : undefined)
@@ -49,7 +52,14 @@ export class Router {
   route(owner: ViewNode, { path = '', ...text }: Violation, source: FormError['source']): Issue {
     const found = this.find(owner, typeof path === 'string' ? splitPath(path) : path)
     const subject = found ?? owner
-    return { text, source, subject, holder: found ? holderOf(found) : owner.root, gate: subject }
+    return {
+      text,
+      source,
+      subject,
+      holder: found ? holderOf(found) : owner.root,
+      gate: subject,
+      depth: owner.plan.depth,
+    }
   }
 }
 

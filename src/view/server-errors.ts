@@ -6,6 +6,9 @@ import { Router } from './routing.js'
 import { untracked } from './signals.js'
 import { NONE, subtree } from './tree.js'
 
+/** While a handler runs, the entries as they were sent: the user may move or remove one before the server answers. */
+export const sentRouters = new WeakMap<ViewNode, Router>()
+
 export const serverIssuesOf = (view: ViewNode): Issue[] => view.issues.filter(({ source }) => source === 'server')
 
 export const clearServerErrors = (view: ViewNode): void => exchange(subtree(view).flatMap(serverIssuesOf), NONE)
@@ -19,12 +22,13 @@ function readings(view: ViewNode, keys: readonly string[]): (readonly string[])[
 
 export function setServerErrors(view: ViewNode, body: unknown): void {
   untracked(() => {
-    const router = new Router()
+    const router = sentRouters.get(view.root) ?? new Router()
     const known = (path: string | readonly string[] = ''): readonly string[] | undefined =>
       readings(view, typeof path === 'string' ? splitPath(path) : path).find((keys) => router.find(view, keys))
-    const issues = readServerBody(body, (path) => !!known(path)).map((violation, order) => ({
+    const issues = readServerBody(body, (path) => !path || !!known(path)?.length).map((violation, order) => ({
       ...router.route(view, { ...violation, path: known(violation.path) ?? violation.path }, 'server'),
       gate: undefined,
+      depth: -1,
       order,
     }))
     clearServerErrors(view)

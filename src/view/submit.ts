@@ -7,7 +7,8 @@ import { focusFirstError } from './focus.js'
 import type { FormState } from './form-state.js'
 import { retract, setRevealed } from './issues.js'
 import type { ViewNode } from './node.js'
-import { clearServerErrors } from './server-errors.js'
+import { Router } from './routing.js'
+import { clearServerErrors, sentRouters } from './server-errors.js'
 import { untracked } from './signals.js'
 import { subtree } from './tree.js'
 import { validate } from './validate.js'
@@ -30,7 +31,12 @@ async function attempt(form: FormState, button: ViewNode | undefined, post?: () 
   if (unchecked) calm(root)
 
   async function accept(): Promise<SubmitResult> {
-    for (const view of subtree(root)) if (view.plan.options.deleteEmpty) (view as Collection).removeDropped()
+    const router = new Router()
+    for (const view of subtree(root)) {
+      if (view.plan.options.deleteEmpty) (view as Collection).removeDropped()
+      if (view.plan.entry) router.index(view)
+    }
+    sentRouters.set(root, router)
     const data = detach(root.snapshot())
     calm(root)
     await (onSubmit ? onSubmit(data, context) : post?.())
@@ -60,6 +66,7 @@ export function submit(form: FormState, button?: ViewNode, post?: () => unknown)
   const submission = (form.submission = new Promise<SubmitResult>((resolve) => (start = resolve))
     .finally(() => {
       form.submission = form.enabledAtSubmit = undefined
+      sentRouters.delete(root)
       isSubmitting.value = false
     })
     .then(async (result) => {

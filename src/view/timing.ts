@@ -1,13 +1,14 @@
 import { Check, stopCheck } from './check.js'
 import { exchange, retract, setRevealed, showsRaised } from './issues.js'
+import { constraintsOf } from './judge.js'
 import { BUBBLED, setMark, TOUCHED } from './marks.js'
 import type { ViewNode } from './node.js'
 import { afterPress } from './press.js'
 import { serverIssuesOf } from './server-errors.js'
 import { inherited, lineage, NONE } from './tree.js'
 
-export const hasRules = ({ plan, isField }: ViewNode): boolean =>
-  isField || !!plan.options.constraints || plan.chain.checks.length > 0
+export const hasRules = (view: ViewNode): boolean =>
+  view.isField || !!constraintsOf(view) || view.plan.chain.checks.length > 0
 
 /** Decides, for an edited view and its ancestors, whether to check again now or when it is left. */
 export function afterEdit(edited: ViewNode): void {

@@ -1,5 +1,6 @@
 import { Check } from './check.js'
 import { setRevealed } from './issues.js'
+import { INVALID, withMark } from './marks.js'
 import type { ViewNode } from './node.js'
 import { untracked } from './signals.js'
 import { hasRules } from './timing.js'
@@ -35,7 +36,7 @@ function startChecks(top: ViewNode, seen: Set<Check>, only?: (view: ViewNode) =>
 /**
  * Checks a subtree until all its answers are about the data as it is, however that changes meanwhile.
  * `finish` is called in the same step as the last look, so no edit can come between the two.
- * A reset or a removal ends it as not valid. `only` limits the views that are checked.
+ * A reset, a removal or the end of the form ends it as not valid. `only` limits the views that are checked.
  */
 export async function validate<Result>(
   top: ViewNode,
@@ -45,6 +46,7 @@ export async function validate<Result>(
   const { epoch, form } = top
   const seen = new Set<Check>()
   form.release?.()
+  form.watching.add(top)
   for (;;) {
     if (top.epoch !== epoch) return await finish(false)
     const waits = untracked(() => startChecks(top, seen, only))
@@ -52,5 +54,6 @@ export async function validate<Result>(
     await Promise.all(waits)
   }
   for (const { thrown, isCurrent } of seen) if (thrown && isCurrent) throw thrown[0]
-  return await finish(untracked(() => top.valid))
+  // Unreadable text in a field that does not count raises no error, and must not stop the form unseen.
+  return await finish(untracked(() => top.valid || withMark(top, INVALID).every((view) => !view.standing.length)))
 }
