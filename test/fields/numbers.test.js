@@ -2,7 +2,7 @@ import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
 import { defineType, field, IntegerType, MoneyType, NumberType, PercentType, useForm } from 'vue-form-blocks'
-import { all, byId, draw, errorsOf, leave, type } from '../support/draw.js'
+import { byId, draw, errorsOf, leave, type } from '../support/draw.js'
 import { enter, oneField } from '../support/one-field.js'
 
 const TYPES = { IntegerType, NumberType, MoneyType, PercentType }
@@ -186,7 +186,7 @@ describe('showing', () => {
   test('a change of locale shows the same data anew, and moves the symbol', async () => {
     const locale = ref('en')
     const { form } = drawField(MoneyType, { grouping: true }, { locale })
-    const order = () => all('.form-with-symbol > *').map((each) => each.value ?? each.textContent)
+    const order = () => [...byId('form_n').parentElement.children].map((each) => each.value ?? each.textContent)
     await type('form_n', '1,234')
     expect(order()).toEqual(['€', '1,234'])
     locale.value = 'de'

@@ -2,11 +2,24 @@ import type { AnyObjectSchema, InferType } from 'yup'
 import { describe } from '../../diagnostics/describe.js'
 import { fail } from '../../diagnostics/errors.js'
 import { defineType } from '../../type/define-type.js'
+import type { TypeFor } from '../../type/infer/definition.js'
 import { mergeOptions } from '../../type/merge-options.js'
-import type { Type } from '../../type/type.js'
 import { guessField } from './guess-field.js'
 import { Overrides, type Override } from './overrides.js'
 import type { Schema } from './schema.js'
+
+/** Where yup has `undefined`, a form submits `null`, or an empty array, or `false`. */
+type Submitted<Data> = [NonNullable<Data>] extends [boolean]
+  ? boolean
+  : [NonNullable<Data>] extends [readonly (infer Item)[]]
+    ? Submitted<Item>[]
+    : Filled<Data>
+
+type Filled<Data> = Data extends undefined
+  ? null
+  : Data extends Date | Blob | string | number | null
+    ? Data
+    : { [Key in keyof Data]-?: Submitted<Data[Key] | (object extends Pick<Data, Key> ? undefined : never)> }
 
 /**
  * Guesses a whole form type from a yup object, which then validates the form.
@@ -21,7 +34,7 @@ import type { Schema } from './schema.js'
 export function typeFromSchema<Given extends AnyObjectSchema>(
   schema: Given,
   overrides: Readonly<Record<string, Override | undefined>> = {},
-): Type<'form', unknown, InferType<Given>> {
+): TypeFor<Submitted<InferType<Given>>> {
   if (!('__isYupSchema__' in Object(schema)) || schema.type !== 'object') {
     fail('cannot-guess', '', `${describe(schema)} that is not a yup object()`)
   }
@@ -31,5 +44,8 @@ export function typeFromSchema<Given extends AnyObjectSchema>(
   const { type, options } = root?.field() ?? fail('not-a-type', '', null)
   // A form that is not required would make none of its fields so.
   const own = { constraints: root!.schema, required: true }
-  return defineType({ parent: type, options: mergeOptions(own, { ...options, required: undefined }) }) as never
+  return defineType({
+    parent: type,
+    options: mergeOptions(own, { ...options, required: undefined }) as object,
+  }) as never
 }
