@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { defineComponent, h } from 'vue'
+import { defineTheme, defineType, modelWidget, TextareaType, useForm } from 'vue-form-blocks'
+
+// Stands in for the editor that you would import.
+const Editor = defineComponent(
+  (props: { modelValue: string }, { emit }) => {
+    const set = (text: string) => emit('update:modelValue', text)
+    return () =>
+      h('div', [
+        h('textarea', {
+          value: props.modelValue,
+          onInput: (event) => set((event.target as HTMLTextAreaElement).value),
+        }),
+        h('button', { type: 'button', onClick: () => set(`**${props.modelValue}**`) }, 'Bold'),
+      ])
+  },
+  { props: ['modelValue'], emits: ['update:modelValue'] },
+)
+
+const theme = defineTheme({ name: 'rich-text', blocks: { rich_text_widget: modelWidget(Editor) } })
+const RichTextType = defineType({ name: 'rich_text', parent: TextareaType, options: { theme } })
+
+const form = useForm(defineType({ name: 'story', fields: { body: RichTextType } }))
+</script>
+
+<template>
+  <FormRoot :form />
+</template>

@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { h, type SetupContext } from 'vue'
+import { defineTheme, defineType, EmailType, FormRoot, TextType, useForm, type Vars, type View } from 'vue-form-blocks'
+
+const Panel = ({ view, vars }: { view: View; vars: Vars }, { slots }: SetupContext) =>
+  h('section', [h('h4', vars.label), h(FormRoot, { form: view.root }, slots.default)])
+const theme = defineTheme({ name: 'layout', blocks: { panel_root: Panel } })
+const PanelType = defineType({ name: 'panel', options: { theme } })
+
+const team = useForm(defineType({ name: 'team', parent: PanelType, fields: { name: TextType } }))
+const billing = useForm(defineType({ name: 'billing', parent: PanelType, fields: { email: EmailType } }))
+</script>
+
+<template>
+  <FormRoot :form="team" />
+  <FormRoot :form="billing" />
+</template>

@@ -1,0 +1,22 @@
+// @vitest-environment node
+import { readdirSync, readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+
+const read = (path) => readFileSync(path, 'utf8')
+const manual = read('docs/recipes.md')
+const fences = [...manual.matchAll(/^<!-- (playground\/\S+) -->\s+```vue\n([^]*?)^```$/gm)].map((each) => each.slice(1))
+const files = readdirSync('playground/recipes')
+
+test.each(fences)('the manual has the code of %s', (path, code) => {
+  expect(code).toBe(read(path))
+})
+
+test('the manual has each recipe once, and no other code', () => {
+  expect(fences.map(([path]) => path).sort()).toEqual(files.map((file) => `playground/recipes/${file}`).sort())
+  expect(manual.match(/^```\w+/gm)).toHaveLength(files.length)
+})
+
+test('each recipe has a test', () => {
+  const tested = [...read('test/playground/recipes.test.js').matchAll(/await open\('(\w+)'\)/g)]
+  expect([...new Set(tested.map(([, name]) => `${name}.vue`))].sort()).toEqual([...files].sort())
+})
