@@ -64,6 +64,8 @@ const InvoiceType = defineType({
 const submitted = shallowRef()
 const form = useForm(InvoiceType, {
   data: {
+    customer: {},
+    dueDate: null,
     currency: 'EUR',
     lines: [
       { description: 'Design workshop', quantity: 2, price: 640 },

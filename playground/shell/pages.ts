@@ -19,4 +19,21 @@ export const pages: Record<string, Page> = {
     lead: 'All 38 types, each with its data below it. Change the language to see numbers and dates follow.',
     load: () => import('../examples/FieldGallery.vue'),
   },
+  'sign-up': {
+    title: 'Sign-up',
+    lead: 'A slow check, a repeated password, a field that comes and goes, and a server that can say no.',
+    load: () => import('../examples/SignUp.vue'),
+  },
+  'element-plus': {
+    title: 'Element Plus',
+    lead: 'A component library as a theme: one line of modelWidget for each component, and a slot for the row.',
+    load: () => import('../examples/ElementPlus.vue'),
+    css: () => import('../styles/element-plus.css?inline'),
+  },
+  recipes: {
+    title: 'Recipes',
+    lead: 'Short answers to common questions. Each runs beside its code.',
+    load: () => import('./RecipeBook.vue'),
+    css: () => import('vue-form-blocks/style.css?inline'),
+  },
 }

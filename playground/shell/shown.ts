@@ -22,6 +22,8 @@ export const settings = reactive(settingsIn(location.search))
 /** The settings once all that they need has loaded, so that markup and CSS change in the same frame. */
 export const shown = shallowRef() as ShallowRef<Shown>
 
+export const wording = { locale: () => shown.value.locale, messages: () => shown.value.messages }
+
 function dress({ page, locale, dark }: Shown) {
   const html = document.documentElement
   document.title = `${pages[page].title} · vue-form-blocks`
@@ -51,7 +53,8 @@ export async function followSettings() {
   addEventListener('popstate', () => Object.assign(settings, settingsIn(location.search)))
   watch(settings, () => {
     const isNewPage = settings.page !== settingsIn(location.search).page
-    history[isNewPage ? 'pushState' : 'replaceState'](null, '', addressOf(settings))
+    if (isNewPage) history.pushState(null, '', addressOf(settings))
+    else history.replaceState(null, '', addressOf(settings) + location.hash)
     return show()
   })
 }
