@@ -2,6 +2,9 @@ import { normalizeClass, type VNode } from 'vue'
 import type { ControlClasses } from '../classed-controls.js'
 import type { Element, Look } from '../look.js'
 
+// An outline button's own grey is too faint on the dark background.
+const QUIET_BUTTON = 'btn btn-outline-secondary text-body bg-body-tertiary'
+
 const CLASSES: Partial<Record<Element, string>> = {
   row: 'mb-3',
   'button-row': 'd-inline-block mb-3 me-2',
@@ -22,13 +25,13 @@ const CLASSES: Partial<Record<Element, string>> = {
   'with-symbol': 'input-group flex-nowrap',
   symbol: 'input-group-text',
   entry: 'd-flex align-items-start gap-2',
-  'section-entry': 'mb-3 border-bottom',
+  'entry-box': 'mb-3 p-3 pb-0 border rounded',
   'entry-row': 'flex-grow-1',
   'entry-buttons': 'd-flex justify-content-end gap-1 mb-3',
   'below-label': 'mt-4 pt-2',
-  add: 'btn btn-outline-secondary text-body',
-  remove: 'btn btn-outline-secondary text-body',
-  move: 'btn btn-outline-secondary text-body',
+  add: QUIET_BUTTON,
+  remove: `${QUIET_BUTTON} px-2`,
+  move: `${QUIET_BUTTON} px-2`,
   summary: 'alert alert-danger',
   'summary-title': 'alert-heading fw-semibold mb-1',
   'summary-list': 'mb-0',

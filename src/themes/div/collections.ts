@@ -24,7 +24,7 @@ export function entry(view: ViewNode, scope: Scope, look: Look, row = drawPart(v
   const { vars } = view
   const shape = shapeOf({ view, vars })
   const isBelowLabel = (shape === 'field' || shape === 'group') && vars.label
-  return h('div', { class: look(shape === 'section' ? 'section-entry' : 'entry') }, [
+  return h('div', { class: look(shape === 'section' ? 'entry-box' : 'entry') }, [
     h('div', { class: look('entry-row') }, present(row)),
     h('div', { class: [look('entry-buttons'), isBelowLabel && look('below-label')] }, buttons),
   ])
@@ -32,11 +32,11 @@ export function entry(view: ViewNode, scope: Scope, look: Look, row = drawPart(v
 
 /** A sub-form's rows, or a collection's entries and its add button. */
 export const compound =
-  (look: Look, eachEntry = automaticChild((view, scope) => entry(view, scope, look))): InlineBlock =>
+  (look: Look, eachEntry = automaticChild((view, scope) => entry(view, scope, look)), add = ADD): InlineBlock =>
   (frame) => {
     const { view, scope } = frame
     const children = unplacedChildren(frame, view.plan.entry ? eachEntry : ROW)
-    if (view.plan.entry && view.options.allowAdd) children.push(unplaced(ADD, view, scope, 'add'))
+    if (view.plan.entry && view.options.allowAdd) children.push(unplaced(add, view, scope, 'add'))
     return h('div', wrapperOf(frame, { class: look('fields') }), withExtrasIfBare(view, scope, frame, children))
   }
 

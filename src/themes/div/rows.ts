@@ -59,7 +59,8 @@ const bare = (frame: Frame, content: VNode[]): VNode | VNode[] =>
 /** Help and errors come first: after the last row, they would seem to be that row's. */
 export function section(frame: Frame, look: Look, attr?: Attributes): VNode {
   const [own, legend, widget, errors, help] = fieldsetOf(frame)
-  return h('fieldset', under({ ...own, class: look('section') }, attr), present(legend, help, errors, widget))
+  const classes = look(frame.view.plan.isEntry ? 'entry-section' : 'section')
+  return h('fieldset', under({ ...own, class: classes }, attr), present(legend, help, errors, widget))
 }
 
 export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({

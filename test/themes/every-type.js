@@ -1,0 +1,47 @@
+import * as library from 'vue-form-blocks'
+
+const { defineType, field, ChoiceType, CollectionType, DateType, FormType, TextType } = library
+
+export const builtInTypes = Object.keys(library).filter((name) => /^[A-Z]\w+Type$/.test(name))
+
+const choices = { Small: 's', Large: 'l' }
+const buttons = { allowAdd: true, allowDelete: true, allowMove: true }
+const PlaceType = defineType({ name: 'place', fields: { street: TextType } })
+
+const NEEDED = {
+  ChoiceType: { choices },
+  EnumType: { enum: { Low: 'low', High: 'high' } },
+  MoneyType: { currency: 'EUR' },
+}
+
+const plain = builtInTypes.map((name) => [
+  `a${name.slice(0, -4)}`,
+  [library[name] === FormType ? PlaceType : library[name], NEEDED[name]],
+])
+
+const variants = {
+  radios: [ChoiceType, { choices, expanded: true }],
+  boxes: [ChoiceType, { choices, expanded: true, multiple: true, labelAttr: { class: 'checkbox-inline' } }],
+  switches: [ChoiceType, { choices, expanded: true, multiple: true, labelAttr: { class: 'checkbox-switch' } }],
+  list: [ChoiceType, { choices, multiple: true }],
+  dateSelects: [DateType, { widget: 'choice', years: [2025, 2026] }],
+  dateBoxes: [DateType, { widget: 'text' }],
+  timeSelects: [library.TimeType, { widget: 'choice' }],
+  momentSelects: [library.DateTimeType, { widget: 'choice', years: [2025, 2026] }],
+  weekSelects: [library.WeekType, { widget: 'choice', years: [2025, 2026] }],
+  intervalBoxes: [library.DateIntervalType, { widget: 'text' }],
+  tags: [CollectionType, { ...buttons, defaultData: ['one', 'two'] }],
+  places: [CollectionType, { ...buttons, entryType: PlaceType, defaultData: [{ street: 'High Street' }, {}] }],
+  fixed: [CollectionType, { entryType: PlaceType, entryOptions: { label: false }, defaultData: [{}] }],
+  secrets: [CollectionType, { ...buttons, entryType: library.HiddenType, defaultData: ['x'] }],
+  pairs: [CollectionType, { ...buttons, entryType: library.RepeatedType, defaultData: ['x'] }],
+}
+
+/** A form of all the built-in types and their variants, each with the same extra options. */
+export const everyType = (options) =>
+  defineType({
+    name: 'all',
+    fields: Object.fromEntries(
+      [...plain, ...Object.entries(variants)].map(([key, [type, own]]) => [key, field(type, { ...own, ...options })]),
+    ),
+  })

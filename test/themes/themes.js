@@ -1,0 +1,6 @@
+import { divTheme } from 'vue-form-blocks'
+import { bootstrap5HorizontalTheme, bootstrap5Theme } from 'vue-form-blocks/themes/bootstrap5'
+import { tableTheme } from 'vue-form-blocks/themes/table'
+import { tailwindTheme } from 'vue-form-blocks/themes/tailwind'
+
+export const themes = [divTheme, tableTheme, bootstrap5Theme, bootstrap5HorizontalTheme, tailwindTheme]
