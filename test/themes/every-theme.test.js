@@ -47,8 +47,9 @@ describe.each(themes)('$name', (theme) => {
   describe.each(Object.keys(VARIANTS))('%s', (variant) => {
     test('names every control and group, and ties each to its help and errors', async () => {
       const { form } = await drawRefused(theme, variant)
-      expect(readOut().filter(({ name }) => !name)).toEqual([])
-      expect(readOut().flatMap(({ description }) => description.filter((text) => /^no element/.test(text)))).toEqual([])
+      const read = readOut()
+      expect(read.filter(({ name }) => !name)).toEqual([])
+      expect(read.flatMap(({ description }) => description.filter((text) => /^no element/.test(text)))).toEqual([])
       expect(faultsOfMarkup()).toEqual([])
 
       for (const view of [...form].filter(hasErrors)) {

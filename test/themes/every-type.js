@@ -5,12 +5,19 @@ const { defineType, field, ChoiceType, CollectionType, DateType, FormType, TextT
 export const builtInTypes = Object.keys(library).filter((name) => /^[A-Z]\w+Type$/.test(name))
 
 const choices = { Small: 's', Large: 'l' }
+const dates = { years: [2025, 2026], days: [1, 15] }
+const times = { hours: [9, 17], minutes: [0, 30] }
 const buttons = { allowAdd: true, allowDelete: true, allowMove: true }
 const PlaceType = defineType({ name: 'place', fields: { street: TextType } })
 
 const NEEDED = {
   ChoiceType: { choices },
   EnumType: { enum: { Low: 'low', High: 'high' } },
+  CountryType: { choices: ['DE', 'FR'] },
+  LanguageType: { choices: ['de', 'fr'] },
+  LocaleType: { choices: ['de', 'fr'] },
+  CurrencyType: { choices: ['EUR', 'USD'] },
+  TimezoneType: { choices: ['Europe/Paris'] },
   MoneyType: { currency: 'EUR' },
 }
 
@@ -24,10 +31,10 @@ const variants = {
   boxes: [ChoiceType, { choices, expanded: true, multiple: true, labelAttr: { class: 'checkbox-inline' } }],
   switches: [ChoiceType, { choices, expanded: true, multiple: true, labelAttr: { class: 'checkbox-switch' } }],
   list: [ChoiceType, { choices, multiple: true }],
-  dateSelects: [DateType, { widget: 'choice', years: [2025, 2026] }],
+  dateSelects: [DateType, { widget: 'choice', ...dates }],
   dateBoxes: [DateType, { widget: 'text' }],
-  timeSelects: [library.TimeType, { widget: 'choice' }],
-  momentSelects: [library.DateTimeType, { widget: 'choice', years: [2025, 2026] }],
+  timeSelects: [library.TimeType, { widget: 'choice', ...times }],
+  momentSelects: [library.DateTimeType, { widget: 'choice', ...dates, ...times }],
   weekSelects: [library.WeekType, { widget: 'choice', years: [2025, 2026] }],
   intervalBoxes: [library.DateIntervalType, { widget: 'text' }],
   tags: [CollectionType, { ...buttons, defaultData: ['one', 'two'] }],

@@ -35,7 +35,7 @@ describe.each(themes)('$name', (theme) => {
   const marked = () => all('[data-mine]').map((element) => element.dataset.mine)
 
   test.each([
-    ['form_widget_simple', 'Widget', 'email price day tags.0 secret code.first code.second'],
+    ['form_widget_simple', 'Widget', 'email price day address.street tags.0 secret code.first code.second'],
     ['form_widget_compound', 'Widget', ' address tags'],
     ['choice_widget_expanded', 'Widget', 'size'],
     ['button_widget', 'Widget', 'save'],
@@ -172,7 +172,8 @@ describe.each(themes)('$name', (theme) => {
     await flushPromises()
     expect(all('[role=alert]').map((alert) => alert.textContent)).toEqual(['Refused.'])
     expect(names().filter((name) => name === 'f[_token]')).toHaveLength(1)
-    expect(faultsOfMarkup()).toEqual([])
+    // With no FormRoot the token can only be among the rows, where a browser's parser leaves a hidden input.
+    expect(faultsOfMarkup()).toEqual(template.startsWith('<table>') ? ['input in tbody'] : [])
   })
 
   test('can be the theme of one sub-form or one field', () => {

@@ -1,8 +1,8 @@
 // What a screen reader, and an HTML validator, make of the page.
 import { all, byId } from '../support/draw.js'
 
-export const CONTROLS = 'input:not([type=hidden]), select, textarea, button'
-export const GROUPS = 'fieldset, [role=group]'
+const CONTROLS = 'input:not([type=hidden]), select, textarea, button'
+const GROUPS = 'fieldset, [role=group]'
 
 function textOf(element) {
   const copy = element.cloneNode(true)
@@ -13,7 +13,7 @@ function textOf(element) {
 const textsOf = (ids) => ids?.split(' ').map((id) => (byId(id) ? textOf(byId(id)) : `no element has the id ${id}`))
 
 export function nameOf(element) {
-  const label = element.matches('button') ? element : (element.labels?.[0] ?? [...element.children].find(isLegend))
+  const label = element.matches('button') ? element : (labelFor(element) ?? [...element.children].find(isLegend))
   return (
     textsOf(element.getAttribute('aria-labelledby'))?.join(' ') ??
     element.getAttribute('aria-label') ??
@@ -21,11 +21,16 @@ export function nameOf(element) {
   )
 }
 
+const labelFor = ({ id }) => (id ? document.querySelector(`label[for="${id}"]`) : null)
+
 const isLegend = (element) => element.localName === 'legend'
 
 export const descriptionOf = (element) => textsOf(element.getAttribute('aria-describedby')) ?? []
 
-export const groupsAround = (element) => all(GROUPS).filter((group) => group !== element && group.contains(element))
+export const groupsAround = (element) => {
+  const group = element.parentElement.closest(GROUPS)
+  return group ? [...groupsAround(group), group] : []
+}
 
 /** Each control and group in order, as it is read out. */
 export const readOut = () =>

@@ -6,7 +6,7 @@ import type { Theme } from '../../type/theme.js'
 import type { Vars } from '../../type/view.js'
 import { isButton } from '../../view/form-data.js'
 import { compound, entry, entryButtons } from '../div/collections.js'
-import { check, fieldsetOf, partsOf, rowBlocks, shapeOf } from '../div/rows.js'
+import { buttonOf, check, fieldsetOf, partsOf, rowBlocks, shapeOf } from '../div/rows.js'
 import type { Element, Look } from '../look.js'
 import { present, under } from '../markup.js'
 import { shippedTheme } from '../shipped-theme.js'
@@ -84,7 +84,7 @@ export const bootstrap5HorizontalTheme: Theme = shippedTheme(
       const before = siblings[siblings.indexOf(view) - 1]
       const follows = before && isButton(before)
       const own = { class: [look('button-row'), !follows && offsetOf(vars)] }
-      return h('div', under(own, vars.rowAttr), present(frame.draw('widget')))
+      return h('div', under(own, vars.rowAttr), buttonOf(frame))
     },
 
     form_widget_compound: compound(look, ENTRY, OFFSET_ADD),

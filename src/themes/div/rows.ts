@@ -63,6 +63,10 @@ export function section(frame: Frame, look: Look, attr?: Attributes): VNode {
   return h('fieldset', under({ ...own, class: classes }, attr), present(legend, help, errors, widget))
 }
 
+/** A button does not descend from the form type, so no look-up would find its help. */
+export const buttonOf = (frame: Frame): VNode[] =>
+  present(frame.draw('widget'), !!frame.vars.help && (frame.draw('help') ?? frame.handOn('form_help')))
+
 export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
   form_root: ({ control, vars }) => h('form', under({ class: look('form') }, control), (vars.content as () => [])()),
 
@@ -86,8 +90,7 @@ export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
     return h('fieldset', under({ ...own, class: look('row') }, rowAttr), present(...parts))
   },
   repeated_row: (frame) => bare(frame, present(...unplacedChildren(frame), notesOf(frame, look))),
-  button_row: (frame) =>
-    h('div', under({ class: look('button-row') }, frame.vars.rowAttr), present(frame.draw('widget'))),
+  button_row: (frame) => h('div', under({ class: look('button-row') }, frame.vars.rowAttr), buttonOf(frame)),
 })
 
 export const hiddenRow: InlineBlock = (frame) =>

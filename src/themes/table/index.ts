@@ -7,7 +7,7 @@ import type { Attributes } from '../../type/options.js'
 import type { Theme } from '../../type/theme.js'
 import { compound, entry } from '../div/collections.js'
 import { groupState, wrapperOf } from '../div/naming.js'
-import { check, hasRowAttr, notesOf, partsOf, section, shapeOf } from '../div/rows.js'
+import { buttonOf, check, hasRowAttr, notesOf, partsOf, section, shapeOf } from '../div/rows.js'
 import { plainLook as look } from '../look.js'
 import { present, under } from '../markup.js'
 import { shippedTheme } from '../shipped-theme.js'
@@ -61,6 +61,12 @@ export const tableTheme: Theme = shippedTheme('table', {
     return all.length > 1 ? all : rows
   },
 
+  /** With no `FormRoot`, a `FormRest` draws the form's errors among its rows. */
+  form_errors(frame) {
+    const errors = frame.draw('errors')
+    return errors && !frame.caller && frame.scope.facts.rest === frame.view ? wideRow({}, [errors]) : errors
+  },
+
   form_row: inTable((frame) => {
     const { vars } = frame
     const shape = shapeOf(frame)
@@ -76,6 +82,6 @@ export const tableTheme: Theme = shippedTheme('table', {
     const rows = present(...unplacedChildren(frame), notes && h('tr', { key: '.notes' }, [h('td'), h('td', [notes])]))
     return hasRowAttr(frame) ? wideRow(frame.vars.rowAttr, [table(rows)]) : rows
   }),
-  button_row: inTable((frame) => row(frame, [null, frame.draw('widget')], look('button-row'))),
+  button_row: inTable((frame) => row(frame, [null, ...buttonOf(frame)], look('button-row'))),
   hidden_row: inTable((frame) => wideRow({ hidden: true, ...frame.vars.rowAttr }, [frame.draw('widget')])),
 })
