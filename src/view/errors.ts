@@ -37,7 +37,7 @@ export function errorsOf(view: ViewNode): FormError[] {
   if (!issues.length) return NONE
   issues = issues.filter(({ holder }) => holder === view)
   // A date that lacks its day is told so once, not again by the day's select.
-  if (view.isField && issues.some(({ subject }) => subject === view)) {
+  if (view.isField && issues.some(({ subject, source }) => subject === view || source === 'invalid')) {
     issues = issues.filter(({ subject, source }) => subject === view || source !== 'required')
   }
   const { path } = view

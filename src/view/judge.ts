@@ -18,7 +18,9 @@ import { inherited, NONE } from './tree.js'
 import { nameOf } from './vars.js'
 
 // An empty field shows one error: what yup or vee-validate say, else "required", else what anyone says.
-const [ANYONE, REQUIRED, SCHEMA] = [1, 2, 3]
+const ANYONE = 1
+const REQUIRED = 2
+export const SCHEMA = 3
 
 /** Constraints that stand in for those of a view's options. An adapter adds its own through this. */
 export const ownConstraints = new WeakMap<ViewNode, Constraint[]>()
@@ -44,7 +46,7 @@ const isDormant = (view: ViewNode): boolean =>
 export const groupsOf = (view: ViewNode): unknown =>
   view.form.button?.plan.options.validationGroups ?? inherited(view, 'validationGroups') ?? 'Default'
 
-function ownIssue(view: ViewNode, text: string | Message, source: Issue['source'], rank?: number): Issue[] {
+export function ownIssue(view: ViewNode, text: string | Message, source: Issue['source'], rank?: number): Issue[] {
   return [{ ...new Router().route(view, toMessage(text), source), gate: view, rank }]
 }
 

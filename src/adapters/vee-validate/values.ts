@@ -1,0 +1,79 @@
+import { computed, shallowReactive, type ComputedRef } from 'vue'
+import { splitPath } from '../../type/path.js'
+import { same } from '../../validation/detach.js'
+import type { Collection } from '../../view/collection.js'
+import type { ViewNode } from '../../view/node.js'
+
+/** The view at a path. While a list changes, an input may for a moment name an entry that is gone. */
+export const viewAt = (root: ViewNode, path: string): ViewNode | undefined =>
+  splitPath(path).reduce<ViewNode | undefined>((view, key) => view?.child(key), root)
+
+/** vee-validate writes an index in brackets. */
+export const veePath = (path: string): string => path.replace(/\.(\d+)(?=\.|$)/g, '[$1]')
+
+const branches = new WeakMap<ViewNode, ComputedRef<object>>()
+
+/** The fields whose input last gave text, and so gets text back: trimming or reformatting would move its caret. */
+const typedIn = shallowReactive(new WeakSet<ViewNode>())
+
+const takesText = (view: ViewNode): boolean => view.isLeaf && !view.vars.choices && typeof view.value === 'string'
+
+function branchOf(view: ViewNode): object {
+  const childAt = (key: string | symbol): ViewNode | undefined =>
+    typeof key === 'string' ? view.child(key) : undefined
+  const get = (target: object, key: string | symbol): unknown => {
+    const child = childAt(key)
+    return child ? read(child) : Reflect.get(target, key)
+  }
+  return new Proxy(
+    view.plan.entry ? [...view.list] : Object.fromEntries(view.list.map((child) => [child.key, child])),
+    {
+      get,
+      set: (_, key, value) => (write(childAt(key), value), true),
+      getOwnPropertyDescriptor(target, key) {
+        const own = Reflect.getOwnPropertyDescriptor(target, key)
+        return own && { ...own, value: get(target, key) }
+      },
+    },
+  )
+}
+
+/** A view as vee-validate's `values` has it. A list is a new array whenever its entries change, as `useFieldArray` expects. */
+export function read(view: ViewNode): unknown {
+  if (view.isField) return takesText(view) && (typedIn.has(view) || view.failure) ? view.value : view.data
+  if (!branches.has(view))
+    branches.set(
+      view,
+      computed(() => branchOf(view)),
+    )
+  return branches.get(view)!.value
+}
+
+/** Keeps each entry that is still in the list, so that its errors and its touched state move with it. */
+function arrange(collection: Collection, items: unknown[]): void {
+  const free = new Set(collection.list)
+  const entries = items.map((item) => {
+    for (const entry of free) if (read(entry) === item) return (free.delete(entry), entry)
+  })
+  free.forEach((entry) => collection.remove(entry))
+  entries.forEach((entry, index) => {
+    if (!entry) collection.insert(index, items[index])
+    else if (entry.position !== index) collection.move(entry.position, index)
+  })
+}
+
+/** Text is typing. Anything else is data. */
+export function write(view: ViewNode | undefined, value: unknown): void {
+  if (!view) return
+  if (view.plan.entry && !view.isField && Array.isArray(value)) return arrange(view as Collection, value)
+  // Inputs say their value again when they are left, which must not clear a server's error.
+  if (same(read(view), value)) return
+  if (typeof value === 'string' && takesText(view)) {
+    typedIn.add(view)
+    view.value = value
+  } else if (typeof view.value === 'boolean') view.value = !!value
+  else {
+    typedIn.delete(view)
+    view.data = value ?? null
+  }
+}
