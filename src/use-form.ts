@@ -29,19 +29,15 @@ type NameOf<T, Given> = At<
 type Root<T, Given, Source> = RootFor<
   ShapeOf<T, Given>,
   string extends NameOf<T, Given> ? string : `_${NameOf<T, Given>}`,
-  Source
+  [Source] extends [null | undefined] ? unknown : Source
 >
 
-interface RootOptions<T, Early, Source> extends Omit<FormOptions, 'data' | 'onSubmit' | 'onInvalid'> {
+interface RootOptions<Source, Data, Form> extends Omit<FormOptions, 'data' | 'onSubmit' | 'onInvalid'> {
+  /** It is never mutated, and its keys that are no field pass through. As a ref or a getter, a new object resets the form. */
   data?: MaybeRefOrGetter<Source>
-  onSubmit?: (
-    data: Submitted<ShapeOf<T, Early>, Source>,
-    context: { form: Root<T, Early, Source>; button: View | undefined },
-  ) => void
-  onInvalid?: (
-    errors: readonly FormError[],
-    context: { form: Root<T, Early, Source>; button: View | undefined },
-  ) => void
+  // Both are awaited. Their result is `void`, so that they may use the form that they are options of.
+  onSubmit?: (data: Data, context: { form: Form; button: View | undefined }) => void
+  onInvalid?: (errors: readonly FormError[], context: { form: Form; button: View | undefined }) => void
 }
 
 /**
@@ -55,13 +51,17 @@ export function useForm<
   const Early = None,
   const Inner = None,
   const Choices = unknown,
-  Source extends InputOf<ShapeOf<T>> | null | undefined = undefined,
+  Source extends InputOf<ShapeOf<T, Known<Early, Inner, Choices>>> | null | undefined = undefined,
   Data = Untransformed<T, Known<Early, Inner, Choices>>,
 >(
   type: T,
   options?: OptionsFor<T, Early, Inner, Choices, Data> &
-    RootOptions<T, Early, Source> &
-    Infer<T, Given & Sketch<Early, Inner>>,
+    RootOptions<
+      Source,
+      Settled<Submitted<ShapeOf<T, Transformed<Known<Early, Inner, Choices>, Data>>, Source>>,
+      Settled<Root<T, Transformed<Known<Early, Inner, Choices>, Data>, Source>>
+    > &
+    Infer<T, Given & Sketch<T, Early, Inner, Choices>>,
 ): Settled<Root<T, Transformed<Given, Data>, Source>>
 export function useForm(type: Type, options: FormOptions & CommonOptions = {}): RootView {
   const app = useAppState()

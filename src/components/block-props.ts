@@ -1,5 +1,7 @@
 import type { VNode } from 'vue'
-import type { View } from '../type/view.js'
+import type { RootView, Vars, View } from '../type/view.js'
+
+type VarsOf<V> = V extends { vars: infer Own } ? Own : Vars
 
 /** The attributes and listeners that make a native element work under `v-bind`. */
 export interface Control {
@@ -16,27 +18,27 @@ export interface Control {
  * The props of a component that is a row, label, errors or help block.
  * @example defineProps<BlockProps>()
  */
-export interface BlockProps<V extends View = View> {
+export interface BlockProps<V = View> {
   view: V
-  vars: V['vars']
+  vars: VarsOf<V>
 }
 
 /**
  * The props of a component that is a widget, add or remove block.
  * @example defineProps<WidgetProps<View<string | null>>>()
  */
-export interface WidgetProps<V extends View = View> extends BlockProps<V> {
+export interface WidgetProps<V = View> extends BlockProps<V> {
   control: Control
 }
 
 /** The props of a component that is a move block. */
-export interface MoveProps<V extends View = View> extends BlockProps<V> {
+export interface MoveProps<V = View> extends BlockProps<V> {
   control: { up: Control; down: Control }
 }
 
 /** The props of a component that is a root block. The form's content is also its default slot. */
-export interface RootProps<V extends View = View> {
+export interface RootProps<V = RootView> {
   view: V
-  vars: V['vars'] & { readonly content: () => VNode[] }
+  vars: VarsOf<V> & { readonly content: () => VNode[] }
   control: Control
 }

@@ -1,44 +1,60 @@
-import type { PublicProps } from 'vue'
+import type { FormHTMLAttributes, HTMLAttributes, PublicProps } from 'vue'
+import type { None } from '../type/infer/records.js'
 import type { Theme } from '../type/theme.js'
 import type { RootView, View } from '../type/view.js'
-import type { BlockSlots, OwnSlots } from './slots.js'
+import type { BlockSlots, RowSlots } from './slots.js'
 
-interface Instance<Props, Slots> {
+interface Instance<Props, Slots = None> {
   $props: Props & PublicProps
   $slots: Slots
 }
 
-interface PartProps<V> {
+interface PartProps<V> extends HTMLAttributes {
   view: V
   /** Laid over the view's vars, for this part alone. */
   vars?: Readonly<Record<string, unknown>>
+  /** Which element the attributes reach is up to the block. */
+  [attribute: string]: unknown
 }
 
-interface FormProps<V> {
+interface FormProps<V> extends FormHTMLAttributes {
   form: V
   themes?: readonly Theme[]
   /** `false` leaves out the fields that the default slot does not place. */
   renderRest?: boolean
 }
 
-type Content = { default?: () => unknown }
-
-export interface PartComponent {
-  new <V extends View>(props: PartProps<V>): Instance<PartProps<V>, BlockSlots<V> & OwnSlots<V>>
+interface Content {
+  default?: () => unknown
 }
 
+type PartSlots<Part, V extends View> = 'row' extends Part
+  ? BlockSlots<V, RowSlots<V>>
+  : 'widget' extends Part
+    ? BlockSlots<V, None>
+    : None
+
+/** The type of `FormRow`, `FormWidget` and the other components that draw one part. */
+export interface PartComponent<Part extends string = string> {
+  new <V extends View>(props: PartProps<V>): Instance<PartProps<V>, PartSlots<Part, V>>
+}
+
+/** The type of `FormRoot`. */
 export interface RootComponent {
-  new <V extends RootView>(props: FormProps<V>): Instance<FormProps<V>, BlockSlots<V, 'root'> & Content>
+  new <V extends RootView>(props: FormProps<V>): Instance<FormProps<V>, BlockSlots<V, Content, 'root'>>
 }
 
+/** The type of `FormRest`. */
 export interface RestComponent {
-  new (): Instance<{ view: View; except?: readonly string[] }, Record<never, never>>
+  new (): Instance<{ view: View; except?: readonly string[] }>
 }
 
+/** The type of `FormTheme`. */
 export interface ThemeComponent {
-  new (): Instance<{ themes?: readonly Theme[] }, BlockSlots<View> & Content>
+  new (): Instance<{ themes?: readonly Theme[] }, BlockSlots<View, Content>>
 }
 
+/** The type of `FormBlock`. */
 export interface BlockComponent {
-  new (): Instance<PartProps<View> & { name: string }, Record<never, never>>
+  new (): Instance<PartProps<View> & { name: string }>
 }

@@ -1,115 +1,113 @@
+import type { IfNever } from '../type/infer/records.js'
 import type { IfPrefix, PrefixesOf, TraitsOf } from '../type/infer/shape.js'
-import type { Below, EntryBelow, Placed, ViewFor, WithParts } from '../type/infer/views.js'
+import type { Below, EntryBelow, Place, PlaceOf, Submits, ViewFor, WithParts } from '../type/infer/views.js'
 import type { CollectionView, RootView, View } from '../type/view.js'
 import type { BlockProps, MoveProps, RootProps, WidgetProps } from './block-props.js'
 
 type Part = 'row' | 'widget' | 'label' | 'errors' | 'help'
+type AnyPart = Part | 'rest' | 'summary' | 'root' | 'add' | 'remove' | 'move'
 
-/** A block prefix that occurs in a form, with the view that it stands for and the parts that this view has. */
-interface Target<Prefix = string, V = unknown, Parts = string> {
+/** Block prefixes that occur in a form, with the view that they stand for and the parts that it has. */
+interface Target<Prefix extends string = string, V = unknown, Parts extends string = string> {
   prefix: Prefix
   view: V
   parts: Parts
 }
 
-type PartsOf<Prefix> =
-  Part | IfPrefix<Prefix, 'collection', 'add', never> | IfPrefix<Prefix, 'collection_entry', 'remove' | 'move', never>
+/** Where the prefixes cannot be known, every name is allowed that starts so. */
+type Untold<Start extends string> =
+  | Target<`${Start}${string}`, View, Exclude<AnyPart, 'add' | 'root'>>
+  | Target<`${Start}${string}`, CollectionView, 'add'>
+  | Target<`${Start}${string}`, RootView, 'root'>
 
-/** The children of the built-in types that draw several controls. */
-interface InnerKeys {
-  choice: 'entry'
-  date: DateKey
-  time: TimeKey
-  datetime: 'date' | 'time' | `date_${DateKey}` | `time_${TimeKey}`
-  week: 'year' | 'week'
-  dateinterval: `${DateKey | TimeKey | 'week'}s` | 'invert'
-}
+type Letters<Text> = Text extends `${infer First}${infer Rest}` ? First | Letters<Rest> : never
+
+/** The prefixes of types. Unlike those of views, they do not start with `_`. */
+type UntoldTypes = Untold<Letters<'abcdefghijklmnopqrstuvwxyz'>>
+
+type PartsOf<F> =
+  | Part
+  | IfNever<keyof TraitsOf<F> & ('fields' | 'entry'), never, 'rest' | 'summary'>
+  | IfNever<keyof TraitsOf<F> & 'entry', never, 'add'>
+  | IfPrefix<PrefixesOf<F>, 'collection_entry', 'remove' | 'move', never>
+
 type DateKey = 'year' | 'month' | 'day'
 type TimeKey = 'hour' | 'minute' | 'second'
+type Piece = 'choice' | 'text' | 'integer'
 
-type InnerPrefixes<Prefix> = Prefix extends 'choice'
-  ? 'checkbox' | 'radio'
-  : | 'choice'
-    | 'text'
-    | 'integer'
-    | (Prefix extends 'datetime' ? 'date' | 'time' : Prefix extends 'dateinterval' ? 'checkbox' : never)
+/** The children of the built-in types that draw several controls. */
+interface Inner {
+  choice: { key: 'entry'; prefix: 'checkbox' | 'radio' }
+  date: { key: DateKey; prefix: Piece }
+  time: { key: TimeKey; prefix: Piece }
+  datetime: { key: 'date' | 'time' | `date_${DateKey}` | `time_${TimeKey}`; prefix: Piece | 'date' | 'time' }
+  week: { key: 'year' | 'week'; prefix: Piece }
+  dateinterval: { key: `${DateKey | TimeKey | 'week'}s` | 'invert'; prefix: Piece | 'checkbox' }
+}
 
-type InnerTargets<Prefix, Own extends string> = Prefix extends WithParts
-  ? Target<InnerPrefixes<Prefix> | `${Own}_${InnerKeys[Prefix]}`, View, Part>
+type OfTypes<Prefix, F, Own extends string, Parts extends string> = Prefix extends 'form'
+  ? never
+  : string extends Prefix
+    ? UntoldTypes
+    : | Target<Prefix & string, ViewFor<F, string>, Parts>
+      | (Prefix extends WithParts
+          ? Target<
+              Inner[Prefix]['prefix'] | (string extends Own ? never : `${Own}_${Inner[Prefix]['key']}`),
+              View,
+              Part
+            >
+          : never)
+
+type OfChildren<Traits, Own extends string> = Traits extends { open: true }
+  ? UntoldTypes | (string extends Own ? never : Untold<Own extends '_' ? Own : `${Own}_`>)
+  : Traits extends { entry: infer Entry }
+    ? Targets<Entry, EntryBelow<Own>>
+    : Traits extends { fields: infer Fields }
+      ? { [Key in keyof Fields]: Targets<Fields[Key], Below<Own, Key, Fields[Key]>> }[keyof Fields]
+      : never
+
+type Targets<F, Own extends string, More extends string = never> = F extends unknown
+  ? | (string extends Own ? Untold<'_'> : Target<Own, ViewFor<F, Own>, PartsOf<F> | More>)
+    | OfTypes<PrefixesOf<F>, F, Own, PartsOf<F> | More>
+    | OfChildren<TraitsOf<F>, Own>
   : never
 
-/** A prefix that cannot be known. Every name is then allowed that it could make. */
-type Unknown<Prefix> = { unknown: Prefix }
-
-type Targets<F, Own extends string, More = never, Traits = TraitsOf<F>, Prefix = PrefixesOf<F>> =
-  | (string extends Own ? Unknown<'_'> : Target<Own, ViewFor<F, Own>, PartsOf<Prefix> | More>)
-  | (string extends Prefix
-      ? Unknown<''>
-      : | Target<Exclude<Prefix, 'form'>, ViewFor<F, string>, PartsOf<Prefix> | More>
-        | (string extends Own ? InnerTargets<Prefix, never> : InnerTargets<Prefix, Own>)
-        | (Traits extends { parts: true }
-            ? Unknown<''>
-            : Traits extends { entry: infer Entry }
-              ? TargetsOfEach<Entry, EntryBelow<Own>>
-              : Traits extends { fields: infer Fields }
-                ? { [Key in keyof Fields]: TargetsOfEach<Fields[Key], Below<Own, Key, Fields[Key]>> }[keyof Fields]
-                : never))
-
-type TargetsOfEach<F, Own extends string> = F extends unknown ? Targets<F, Own> : never
+type TargetsAt<P, More extends string> = [P] extends [never]
+  ? Untold<''>
+  : P extends Place<infer F, infer Own>
+    ? Targets<F, Own, More> | Target<'form', View, Part | 'rest' | 'summary'> | Target<'form', RootView, More>
+    : never
 
 type Slot<Props> = (props: Props) => unknown
 
-type PropsOf<Name, V extends View> = Name extends `${string}_${'widget' | 'add' | 'remove'}`
-  ? WidgetProps<V>
-  : Name extends `${string}_move`
-    ? MoveProps<V>
-    : Name extends `${string}_root`
-      ? RootProps<V & RootView>
-      : BlockProps<V>
+type NameOf<T, Parts> = T extends Target ? `${T['prefix']}_${T['parts'] & Parts & string}` : never
+type ViewIn<T> = T extends { view: infer V } ? V : never
 
-type NamesOf<T> =
-  T extends Target<infer Prefix extends string, infer V, infer Parts extends string>
-    ? Named<`${Prefix}_${Parts}`, V>
-    : never
-type Named<Name, V> = Name extends string ? [Name, V] : never
+/** The blocks that others hand on to by name. */
+type HandedOn<Prefix> =
+  | `form_widget_${'simple' | 'compound'}`
+  | ('choice' extends Prefix ? `choice_widget_${'expanded' | 'collapsed'}` : never)
 
-/** The blocks that any form may use, and those that others hand on to by name. */
-type General = Named<`form_${Part | 'root' | 'rest' | 'summary'}`, View>
-
-type ByName<Prefix> = {
-  [
-    Name in
-      | 'form_widget_simple'
-      | 'form_widget_compound'
-      | IfPrefix<Prefix, 'choice', 'choice_widget_expanded' | 'choice_widget_collapsed', never>
-  ]?: Slot<WidgetProps>
+type Blocks<Prefix, T> = {
+  [Each in T as NameOf<Each, 'row' | 'label' | 'errors' | 'help' | 'rest' | 'summary'>]?: Slot<BlockProps<ViewIn<Each>>>
+} & { [Each in T as NameOf<Each, 'widget' | 'add' | 'remove'>]?: Slot<WidgetProps<ViewIn<Each>>> } & {
+  [Each in T as NameOf<Each, 'move'>]?: Slot<MoveProps<ViewIn<Each>>>
+} & { [Each in T as NameOf<Each, 'root'>]?: Slot<RootProps<ViewIn<Each> & Submits<unknown>>> } & {
+  [Name in HandedOn<Prefix>]?: Slot<WidgetProps>
 }
 
-type Known<Names extends [string, unknown]> = {
-  [Each in Names as Each[0]]?: Slot<PropsOf<Each[0], Extract<Each[1], unknown> extends infer V extends View ? V : View>>
-}
+/** `Prefix` comes first so that the error for a wrong name lists the right prefixes. */
+type SlotsWithPrefixes<Prefix, T, Own> = Blocks<Prefix, T> & Own
 
-/** Any name that starts so and ends in a part. */
-type Open<Start extends string> = {
-  [Name in `${Start}${string}_${Part | 'add' | 'remove' | 'move' | 'root'}`]?: Slot<
-    PropsOf<Name, Name extends `${string}_add` ? CollectionView : View>
-  >
-}
+/** The slots named as blocks, for a view and all that it contains. `Own` holds a component's other slots. */
+export type BlockSlots<V, Own, More extends string = never> = [TargetsAt<PlaceOf<V>, More>] extends [
+  infer T extends Target,
+]
+  ? SlotsWithPrefixes<T['prefix'], T, Own>
+  : never
 
-type SlotsFor<T> = Known<NamesOf<T> | General> &
-  ByName<T extends Target ? T['prefix'] : 'choice'> &
-  Open<T extends Unknown<infer Start extends string> ? Start : never>
-
-/** The slots named as blocks, for a view and all that it contains. */
-export type BlockSlots<V, More = never> = SlotsFor<
-  V extends Placed<infer F, infer Own extends string>
-    ? unknown extends F
-      ? Unknown<''>
-      : Targets<F, Own, More>
-    : Unknown<''>
->
-
-export type OwnSlots<V extends View> = {
+/** The slots of a row for its own view alone. */
+export interface RowSlots<V extends View> {
   widget?: Slot<WidgetProps<V>>
   label?: Slot<BlockProps<V>>
   errors?: Slot<BlockProps<V>>

@@ -26,7 +26,17 @@ export interface CollectionOptions {
 export const CollectionType: Type<'form' | 'collection', CollectionOptions, unknown[], { entryType: typeof TextType }> =
   builtIn<CollectionOptions>({
     name: 'collection',
-    options: { entryType: TextType, allowAdd: false, allowDelete: false, allowMove: false, deleteEmpty: false },
+    options: {
+      entryType: TextType,
+      allowAdd: false,
+      allowDelete: false,
+      allowMove: false,
+      deleteEmpty: false,
+      entryOptions: undefined,
+      prototypeData: undefined,
+      min: undefined,
+      max: undefined,
+    },
     entry: ({ entryType, entryOptions }) => ({ type: entryType!, options: entryOptions }),
     vars: (_, { allowAdd, allowDelete, allowMove }) => ({ allowAdd, allowDelete, allowMove }),
     check(_, view, { min = 0, max = Infinity }) {

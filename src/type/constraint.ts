@@ -23,7 +23,16 @@ export type ConstraintFunction<Data = never> = (
 /** A function, a yup or Standard Schema, or vee-validate rules as a string or an object. */
 export type Constraint<Data = never> =
   | ConstraintFunction<Data>
+  | InGroups<Data>
   | string
   | Readonly<Record<string, unknown>>
   // Plain `object` would also let in a function of the wrong data.
   | (object & { readonly bind?: never; readonly [Symbol.unscopables]?: never })
+
+declare const DATA: unique symbol
+
+/** What `inGroups` returns. `Data` types the parameter of a function that is given to it. */
+export interface InGroups<Data = unknown> {
+  readonly groups: readonly string[]
+  readonly [DATA]?: Data
+}

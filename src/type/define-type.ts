@@ -2,7 +2,7 @@ import { markRaw } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import { assertFields } from './field.js'
 import type { FormType } from './form-type.js'
-import type { Defined, DefinitionFor, Draft, GivenFields } from './infer/definition.js'
+import type { Defined, DefinitionFor, Draft, ExtensionFor, GivenFields } from './infer/definition.js'
 import type { Infer, Known, Sketch, Untransformed } from './infer/options-for.js'
 import type { None, Settled } from './infer/records.js'
 import { isType, type Type, type TypeDefinition, type TypeExtension } from './type.js'
@@ -33,7 +33,10 @@ export function defineType<
     parent?: Parent
   } & Infer<
       Parent,
-      { options?: Given & Sketch<Early, Inner>; fields?: EarlyFields | ((options: never) => EarlyFields) } & {
+      {
+        options?: Given & Sketch<Parent, Early, Inner, Choices>
+        fields?: EarlyFields | ((options: never) => EarlyFields)
+      } & {
         [Key in Keys]?: unknown
       }
     >,
@@ -45,7 +48,15 @@ export function defineType(definition: TypeDefinition): Type {
   return markRaw({ definition })
 }
 
-/** Adds options and vars to a type and to all that descend from it. Give it to the plugin. */
+/**
+ * Adds options and vars to a type and to all that descend from it. Give it to the plugin.
+ * To use a new option in `field()`, declare it in `ExtensionOptions`.
+ */
+export function defineTypeExtension<T extends Type, const Early = None, const Inner = None, const Choices = unknown>(
+  type: T,
+  definition: ExtensionFor<Draft<T, Early, None>, Early, Inner, Choices> &
+    Infer<T, { options?: Sketch<T, Early, Inner, Choices> }>,
+): TypeExtension
 export function defineTypeExtension(type: Type, definition: Pick<TypeDefinition, 'options' | 'vars'>): TypeExtension {
   return isType(type) ? { type, definition } : fail('not-a-type', 'defineTypeExtension', type)
 }

@@ -17,7 +17,7 @@ export function field<
   Data = Untransformed<T, Known<Early, Inner, Choices>>,
 >(
   type: T,
-  options?: OptionsFor<T, Early, Inner, Choices, Data> & Infer<T, Given & Sketch<Early, Inner>>,
+  options?: OptionsFor<T, Early, Inner, Choices, Data> & Infer<T, Given & Sketch<T, Early, Inner, Choices>>,
 ): Settled<ShapeOf<T, Transformed<Given, Data>>>
 export function field(type: Type, options?: object): Field {
   return { type, options }

@@ -1,3 +1,4 @@
+import type { Raw } from 'vue'
 import type { Message, MessageParams } from '../locale/message.js'
 import type { Attributes, ResolvedOptions } from './options.js'
 
@@ -22,7 +23,7 @@ export type ChoiceVar<Data = unknown> =
     }
 
 /** What a block knows of a view. Types add their own; declare those of an extension by merging. */
-export interface Vars {
+export interface Vars<Choice = unknown> {
   readonly id: string
   readonly name: string
   readonly fullName: string
@@ -44,8 +45,8 @@ export interface Vars {
   /** Whether an entry was added since the data was loaded. */
   readonly isNew?: boolean
   /** What a choice offers. */
-  readonly choices?: readonly ChoiceVar[]
-  readonly preferredChoices?: readonly ChoiceVar[]
+  readonly choices?: readonly ChoiceVar<Choice>[]
+  readonly preferredChoices?: readonly ChoiceVar<Choice>[]
   /** The text of a choice's empty option, if it has one. */
   readonly placeholder?: string
   readonly multiple?: boolean
@@ -55,7 +56,7 @@ export interface Vars {
 }
 
 /** One node of a form: a field, a sub-form, a collection or a button. */
-export interface View<Data = unknown> extends Iterable<View> {
+export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   readonly children: Readonly<Record<string, View>> | readonly View[]
   readonly parent: View | null
   readonly root: RootView

@@ -1,5 +1,5 @@
 import type { Field } from '../type.js'
-import type { At, Flat, IfNever } from './records.js'
+import type { At, Flat, IfNever, IfSame, Widen } from './records.js'
 import type { DataIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
 
 /** While editing, all may be empty. A submit has checked what is required. Inside what it skipped, it has not. */
@@ -28,7 +28,11 @@ export type DataAt<F, Now extends Stage, Source = unknown> =
     : never
 
 /** An entry that was added has none of the other keys. */
-type ItemOf<Source> = NonNullable<Source> extends readonly (infer Item)[] ? Item | undefined : unknown
+type ItemOf<Source> = Present<Source> extends readonly (infer Item)[] ? Item | undefined : unknown
+
+type Present<Source> = IfNever<NonNullable<Source>, unknown, NonNullable<Source>>
+
+type SourceAt<Source, Key> = At<Present<Source>, Key, unknown> | Extract<Source, null | undefined>
 
 type Skip<Now extends Stage> = Now extends 'checked' ? 'skipped' : Now
 
@@ -101,9 +105,9 @@ type ValueAt<B, Now extends Stage, Source> =
 
 type Bound<B, Now extends Stage, Source, ByKey = Keyed<B>, Sure = Always<B>> = Flat<
   Extras<Source, keyof ByKey> & {
-    [Key in keyof ByKey as Key & Sure]: ValueAt<ByKey[Key], Now, At<NonNullable<Source>, Key, unknown>>
+    [Key in keyof ByKey as Key & Sure]: ValueAt<ByKey[Key], Now, SourceAt<Source, Key>>
   } & {
-    [Key in keyof ByKey as Exclude<Key, Sure>]?: ValueAt<ByKey[Key], Now, At<NonNullable<Source>, Key, unknown>>
+    [Key in keyof ByKey as Exclude<Key, Sure>]?: ValueAt<ByKey[Key], Now, SourceAt<Source, Key>>
   }
 >
 
@@ -111,9 +115,16 @@ type Keyed<B> = { [Each in B as Each extends Binding ? Each['key'] : never]: Eac
 
 type Group<Fields, Now extends Stage, Source> = Bound<BindingsOf<Fields>, Now, Source>
 
-type Extras<Source, Taken extends PropertyKey> = unknown extends Source
-  ? unknown
-  : IfNever<Extract<Source, null | undefined>, Omit<Source, Taken>, Partial<Omit<NonNullable<Source>, Taken>>>
+type Extras<Source, Taken extends PropertyKey, Others = Unfrozen<Omit<Present<Source>, Taken>>> =
+  unknown extends Present<Source> ? unknown : IfNever<Extract<Source, null | undefined>, Others, Partial<Others>>
+
+/** Data that is written in the call is inferred as constant, but its `id: 7` stands for any number. */
+type Unfrozen<Data> = IfSame<
+  Flat<Data>,
+  Flat<Readonly<Data>>,
+  { -readonly [Key in keyof Data]: Widen<Data[Key]> },
+  Data
+>
 
 /** The data that a field may be given: any of it may be missing or null. */
 export type InputOf<F, Source = unknown> =
@@ -134,22 +145,21 @@ type InputAt<B, Source> =
   | ([Deeper<B>] extends [never] ? never : Input<Deeper<B>, Source>)
 
 type Input<B, Source, ByKey = Keyed<B>> = Flat<
-  { [Key in keyof ByKey]?: InputAt<ByKey[Key], At<NonNullable<Source>, Key, unknown>> | null | undefined } & Partial<
+  { [Key in keyof ByKey]?: InputAt<ByKey[Key], SourceAt<Source, Key>> | null | undefined } & Partial<
     Omit<Extras<Source, never> & { id: unknown }, keyof ByKey>
   >
 >
 
 /** Whether a button in it submits without checking. */
-type SkipsChecks<F, Traits = TraitsOf<F>> =
-  string extends PrefixesOf<F>
-    ? never
-    : Traits extends { validate: boolean }
-      ? IfPrefix<PrefixesOf<F>, 'submit', true, never>
-      : Traits extends { entry: infer Entry }
-        ? SkipsChecks<Entry>
-        : Traits extends { fields: infer Fields }
-          ? { [Key in keyof Fields]: SkipsChecks<Fields[Key]> }[keyof Fields]
-          : never
+type SkipsChecks<F, Traits = TraitsOf<F>> = Traits extends { open: true }
+  ? never
+  : Traits extends { validate: boolean }
+    ? IfPrefix<PrefixesOf<F>, 'submit', true, never>
+    : Traits extends { entry: infer Entry }
+      ? SkipsChecks<Entry>
+      : Traits extends { fields: infer Fields }
+        ? { [Key in keyof Fields]: SkipsChecks<Fields[Key]> }[keyof Fields]
+        : never
 
 /** What `onSubmit` gets. */
 export type Submitted<F, Source = unknown> = DataAt<F, true extends SkipsChecks<F> ? 'skipped' : 'checked', Source>

@@ -4,9 +4,9 @@ import type { Field, Type, TypeDefinition } from '../type.js'
 import type { View } from '../view.js'
 import type { Submitted } from './data.js'
 import type { Described } from './described.js'
-import type { ConverterFor, OptionsFor, OwnOptionsOf } from './options-for.js'
+import type { ConverterFor, Known, OptionsFor, OwnOptionsOf, Untransformed } from './options-for.js'
 import type { At, Flat, IfNever, Merge, None, Widen } from './records.js'
-import type { KeysOf, Neutral, ShapeOf, ShapesOf } from './shape.js'
+import type { AsPrefix, KeysOf, Neutral, ShapeOf, ShapesOf } from './shape.js'
 
 declare const SUBMITTED: unique symbol
 
@@ -40,7 +40,7 @@ type Declared<Given, Inherited> = {
     : Widen<Given[Name]>
 }
 
-type Extend<Inherited, More> = IfNever<keyof More, Inherited, Flat<Inherited & More>>
+type Extend<Inherited, More> = IfNever<keyof More, Inherited, Inherited & Flat<More>>
 
 type WithFields<Defaults, Fields> = IfNever<
   KeysOf<Fields>,
@@ -48,10 +48,18 @@ type WithFields<Defaults, Fields> = IfNever<
   { fields: Flat<Omit<At<Defaults, 'fields', None>, KeysOf<Fields>> & ShapesOf<Fields>> }
 >
 
+/** A control that builds on no other may hold anything. */
+type Bare<Data, Given> = Given extends { compound: false } ? (object extends Data ? unknown : Data) : Data
+
 /** The type so far, for typing the callbacks in its own definition. */
 export type Draft<Parent, Early, Fields> =
   Base<Parent> extends Type<infer Prefix, infer Options, infer Data, infer Defaults>
-    ? Type<Prefix, Extend<Options, Declared<Early, Options>>, Data, Merge<Defaults, WithFields<Defaults, Fields>>>
+    ? Type<
+        Prefix,
+        Extend<Options, Declared<Early, Options>>,
+        Bare<Data, Early>,
+        Merge<Defaults, WithFields<Defaults, Fields>>
+      >
     : never
 
 type Hooks<Options> = Omit<TypeDefinition<Options>, 'name' | 'parent' | 'options' | 'fields' | 'transformer' | 'vars'>
@@ -75,6 +83,11 @@ export interface DefinitionFor<
   vars?(view: View, options: Resolved<OwnOptionsOf<T>>): Added
 }
 
+export type ExtensionFor<T, Early, Inner, Choices> = Pick<
+  DefinitionFor<T, Early, Inner, Choices, Untransformed<T, Known<Early, Inner, Choices>>, never, object>,
+  'options' | 'vars'
+>
+
 /** The defaults that the data or the blocks of a field may depend on. */
 type Kept<Given, Inherited> = {
   -readonly [
@@ -85,16 +98,16 @@ type Kept<Given, Inherited> = {
 export type Defined<Name extends string, Parent, Given, Fields, Added, Data, Keys> =
   Base<Parent> extends Type<infer Prefix, infer Options, infer Held, infer Defaults>
     ? DefinedType<
-        Prefix | Exclude<Name, BuiltInName>,
+        Prefix | AsPrefix<Exclude<Name, BuiltInName>>,
         Extend<Options, Declared<Given, Options>>,
-        Held,
+        'entry' extends Keys ? unknown[] : Bare<Held, Given>,
         Merge<
           Omit<Defaults, 'name'>,
           { name: IfNever<Name, 'form', Name> } & Kept<Given, Options> &
             WithFields<Defaults, Fields> &
             IfNever<keyof Added, unknown, { vars: Merge<At<Defaults, 'vars', None>, Added> }> &
             ('transformer' extends Keys | keyof Given ? { transformer: Data } : unknown) &
-            IfNever<Keys & ('parts' | 'entry'), unknown, { parts: true }>
+            IfNever<Keys & ('parts' | 'entry'), unknown, { open: true }>
         >
       >
     : never

@@ -14,13 +14,13 @@ export type DescribedTraits<Data> = [Data] extends [never]
 
 export type FieldsFor<Data> = { [Key in keyof Data]-?: FieldFor<Data[Key]> }
 
-type Absence<Data> = (null extends Data ? { required: false } : None) &
+type Traits<Data> = { open: true } & (null extends Data ? { required: false } : None) &
   (undefined extends Data ? { when: boolean } : None)
 
 type FieldFor<Data, Filled = NonNullable<Data>> = [Filled] extends [readonly (infer Item)[]]
-  ? Field<unknown[], string, Absence<Data> & { entry: FieldFor<Item> }>
+  ? Field<unknown[], string, Traits<Data> & { entry: FieldFor<Item> }>
   : [Filled] extends [Date | Blob]
-    ? Field<Filled, string, Absence<Data>>
+    ? Field<Filled, string, Traits<Data>>
     : [Filled] extends [object]
-      ? Field<object, string, Absence<Data> & { fields: FieldsFor<Filled> }>
-      : Field<Filled, string, Absence<Data>>
+      ? Field<object, string, Traits<Data> & { fields: FieldsFor<Filled> }>
+      : Field<Filled, string, Traits<Data>>

@@ -1,4 +1,4 @@
-import type { Constraint } from '../constraint.js'
+import type { Constraint, InGroups } from '../constraint.js'
 import type { Attributes, PlainOptions, Resolved } from '../options.js'
 import type { Type } from '../type.js'
 import type { View } from '../view.js'
@@ -18,7 +18,15 @@ export type Infer<T, From> = [T] extends [never] ? From : None
 /** Inference through a mapped type also works while the object's callbacks are still untyped. */
 type EachKey<Options> = { [Name in keyof Options]: Options[Name] }
 
-export type Sketch<Early, Inner> = EachKey<Early> & { entryOptions?: EachKey<Inner>; options?: EachKey<Inner> }
+export type Sketch<T, Early, Inner, Choices> = EachKey<Early> & {
+  choices?: Choices
+  entryOptions?: EachKey<Inner>
+  options?: EachKey<Inner>
+  constraints?: InGroups<Guess<T>> | readonly InGroups<Guess<T>>[]
+}
+
+/** A call of `inGroups` is typed before the options around it are, so it knows the data from the type alone. */
+type Guess<T, F = ShapeOf<T>> = 'entry' extends keyof TraitsOf<F> ? unknown[] : Filled<F>
 
 export type OwnOptionsOf<T> = T extends Type<string, infer Options> ? Options : never
 

@@ -11,6 +11,8 @@ export type Merge<Farther, Nearer> = Flat<Omit<Farther, keyof Nearer> & Nearer>
 
 export type IfNever<Value, Then, Else> = [Value] extends [never] ? Then : Else
 
+export type IfSame<A, B, Then, Else> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? Then : Else
+
 export type IsUnion<Value, All = Value> = Value extends unknown ? ([All] extends [Value] ? false : true) : never
 
 /** What a literal stands for: `5` for any number. A union was written on purpose, and stays. */
@@ -36,4 +38,4 @@ type WidenEach<Value> = Value extends string
           : Value
 
 /** `NoInfer` that leaves no trace in hovers and declarations. */
-export type Settled<Value> = [Value] extends [infer Same] ? Same : never
+export type Settled<Value> = Value extends infer Same ? Same : never

@@ -26,11 +26,12 @@ type Shape<Prefix extends string, Data, Defaults, Options> = Settled<
       : Extract<Prefix, 'repeated'> extends never
         ? Resolve<Data, Options>
         : Filled<Inner<Options>>,
-    Prefix | Extract<At<Options, 'blockPrefix'>, string>,
+    Prefix | AsPrefix<At<Options, 'blockPrefix'>>,
     Flat<
       Bearing<Options> &
-        Pick<Defaults, keyof Defaults & ('fields' | 'vars' | 'parts')> &
+        Pick<Defaults, keyof Defaults & ('fields' | 'vars' | 'open')> &
         DescribedTraits<Data> &
+        (string extends Prefix ? Open<Defaults> : unknown) &
         (Extract<Prefix, 'collection'> extends never
           ? unknown
           : { entry: Entry<ShapeOf<At<Options, 'entryType'>, At<Options, 'entryOptions', None>>> }) &
@@ -38,6 +39,12 @@ type Shape<Prefix extends string, Data, Defaults, Options> = Settled<
     >
   >
 >
+
+/** Of a type that is annotated loosely, nothing says what children it has. */
+type Open<Defaults> = unknown extends Defaults ? { open: true } : unknown
+
+/** Plain `string` would swallow the other prefixes of a union. */
+export type AsPrefix<Name> = Name extends string ? (string extends Name ? string & {} : Name) : never
 
 type Resolve<Data, Options> = Data extends DataByOptions
   ? (Data & { options: Options })['value']

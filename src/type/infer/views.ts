@@ -1,15 +1,18 @@
 import type { Field } from '../type.js'
-import type { ChoiceVar, CollectionView, RootView, SubmitResult, Vars, View } from '../view.js'
+import type { CollectionView, RootView, SubmitResult, Vars, View } from '../view.js'
 import type { DataAt, Dotted, InputOf, Submitted } from './data.js'
-import type { At, IfNever } from './records.js'
+import type { At, IfNever, None } from './records.js'
 import type { DataIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
 
 declare const PLACE: unique symbol
 
 /** Where a view is: its field, and its own block prefix, such as `_task_title`. */
-export interface Placed<F, Own> {
-  readonly [PLACE]?: { field: F; own: Own }
+export interface Place<F = unknown, Own extends string = string> {
+  field: F
+  own: Own
 }
+
+export type PlaceOf<V> = V extends unknown ? Extract<At<V, typeof PLACE>, Place> : never
 
 /** The own prefix of a child. The children of an unnamed form start anew. */
 export type Below<Own extends string, Key, F> = string extends Own
@@ -34,34 +37,30 @@ type ChildViews<Fields, Own extends string> = {
 export type WithParts = 'choice' | 'date' | 'time' | 'datetime' | 'week' | 'dateinterval'
 
 /** Whether a field may have children that its type does not list. */
-export type IfOpen<F, Then, Else> =
-  string extends PrefixesOf<F>
-    ? Then
-    : 'parts' extends keyof TraitsOf<F>
-      ? Then
-      : IfPrefix<PrefixesOf<F>, WithParts, Then, Else>
+type IfOpen<F, Then, Else> = 'open' extends keyof TraitsOf<F> ? Then : IfPrefix<PrefixesOf<F>, WithParts, Then, Else>
 
 type ChildrenOf<F, Own extends string> =
   TraitsOf<F> extends { fields: infer Fields }
     ? ChildViews<Fields, Own>
-    : IfOpen<F, Readonly<Record<string, View>>, Readonly<Record<never, never>>>
+    : IfOpen<F, Readonly<Record<string, View>>, Readonly<Record<never, View>>>
 
 type ChildOf<F, Own extends string> =
   TraitsOf<F> extends { fields: infer Fields } ? ChildViews<Fields, Own>[keyof Fields] : View
 
-type ChoiceVars<Data, Choice = Data extends readonly (infer Item)[] ? Item : Data> = {
-  readonly choices: readonly ChoiceVar<Choice>[]
-  readonly preferredChoices: readonly ChoiceVar<Choice>[]
-}
+type ChoiceIn<F, Data = DataIn<F>> = 'transformer' extends keyof TraitsOf<F>
+  ? unknown
+  : Data extends readonly (infer Item)[]
+    ? Item
+    : Data
 
-export type VarsFor<F> = IfPrefix<
+type VarsFor<F> = IfPrefix<
   PrefixesOf<F>,
   'choice',
-  ChoiceVars<'transformer' extends keyof TraitsOf<F> ? unknown : DataIn<F>>
+  Vars<ChoiceIn<F>> & { readonly choices: None; readonly preferredChoices: None },
+  Vars
 > &
   IfPrefix<PrefixesOf<F>, 'collection_entry', { readonly index: number; readonly isNew: boolean }> &
-  At<TraitsOf<F>, 'vars', unknown> &
-  Vars
+  At<TraitsOf<F>, 'vars', unknown>
 
 /** The view at a dotted path, or `never`. */
 type Follow<F, Own extends string, Path> = Path extends ''
@@ -79,9 +78,7 @@ type Step<F, Own extends string, Key, Rest> = string extends Key
     : TraitsOf<F> extends { fields: infer Fields }
       ? Key extends keyof Fields
         ? Follow<Fields[Key], Below<Own, Key, Fields[Key]>, Rest>
-        : string extends PrefixesOf<F>
-          ? View
-          : never
+        : IfOpen<F, View, never>
       : IfOpen<F, View, never>
 
 /** The paths that go one step past what is right of a path. They complete it, and name the fix for a wrong one. */
@@ -103,10 +100,10 @@ type PathIn<F, Path> = Path extends unknown
 
 type Typed = 'children' | 'parent' | 'vars' | 'data' | 'get' | 'reset' | typeof Symbol.iterator
 
-interface Node<F, Own extends string, Source> extends Omit<View, Typed>, Placed<F, Own> {
-  readonly parent: Own extends `_${string}_${string}`
-    ? IfPrefix<PrefixesOf<F>, 'collection_entry', CollectionView, View | null>
-    : View | null
+interface Node<F, Own extends string, Source> extends Omit<View, Typed> {
+  /** `None` keeps the place from counting when one view is assigned to another. */
+  readonly [PLACE]?: Place<F, Own> | None
+  readonly parent: IfPrefix<PrefixesOf<F>, 'collection_entry', CollectionView, View | null>
   readonly vars: VarsFor<F>
   /** The model value: writable and live. */
   data: DataAt<F, 'editing', Source>
