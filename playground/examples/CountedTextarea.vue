@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Vars, View } from 'vue-form-blocks'
+import type { BlockProps } from 'vue-form-blocks'
 
-defineProps<{ view: View; vars: Vars }>()
+defineProps<BlockProps>()
 </script>
 
 <template>

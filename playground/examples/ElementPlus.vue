@@ -25,12 +25,12 @@ import {
   TextareaType,
   TextType,
   useForm,
+  type BlockProps,
   type ChoiceView,
-  type Vars,
 } from 'vue-form-blocks'
 import ExampleFrame from '../shell/ExampleFrame.vue'
 
-const withOptions = ({ vars }: { vars: Vars }) => ({
+const withOptions = ({ vars }: BlockProps) => ({
   options: (vars.choices as ChoiceView[]).map(({ label, data }) => ({ label, value: data })),
 })
 

@@ -14,6 +14,7 @@ import {
   TextareaType,
   TextType,
   useForm,
+  type DataOf,
 } from 'vue-form-blocks'
 import { string } from 'yup'
 import ExampleFrame from '../shell/ExampleFrame.vue'
@@ -76,7 +77,7 @@ const form = useForm(InvoiceType, {
   onInvalid: () => (submitted.value = undefined),
 })
 
-const amountOf = (line: { quantity: number | null; price: number | null }) => (line.quantity ?? 0) * (line.price ?? 0)
+const amountOf = (line: DataOf<typeof LineType>) => (line.quantity ?? 0) * (line.price ?? 0)
 const total = computed(() => form.data.lines.reduce((sum, line) => sum + amountOf(line), 0))
 
 function money(amount: number) {
@@ -110,7 +111,7 @@ function inDays(days: number) {
           <div class="pg-lines-foot">
             <FormAdd :view />
             <p class="pg-total">
-              Total <output data-total>{{ money(total) }}</output>
+              {{ view.translate('Total') }} <output data-total>{{ money(total) }}</output>
             </p>
           </div>
         </div>

@@ -26,7 +26,7 @@ const SignUpType = defineType({
       // They run in order, so the server is never asked about a malformed name.
       constraints: [
         string().matches(/^\w{3,}$/, 'Use three or more letters, digits or underscores.'),
-        async (name: string, { signal }) => !(await isNameTaken(name, signal)) || `The name “${name}” is taken.`,
+        async (name, { signal }) => !(await isNameTaken(name, signal)) || `The name “${name}” is taken.`,
       ],
     }),
     email: field(EmailType, { help: 'The server refuses addresses at example.org.', attr: { autocomplete: 'email' } }),
@@ -37,7 +37,7 @@ const SignUpType = defineType({
       secondOptions: { label: 'Repeat the password' },
     }),
     isCompany: field(CheckboxType, { required: false, label: 'I am signing up for a company' }),
-    company: field(TextType, { when: ({ parent }) => parent.get('isCompany').data }),
+    company: field(TextType, { when: ({ parent }) => parent.data.isCompany }),
     terms: field(CheckboxType, { label: 'I accept the terms' }),
     create: field(SubmitType, { label: 'Create account' }),
   },

@@ -9,7 +9,7 @@ import {
   FormWidget,
   TextType,
   useForm,
-  type View,
+  type BlockProps,
 } from 'vue-form-blocks'
 
 const NoteType = defineType({
@@ -23,9 +23,9 @@ const form = useForm(NoteType)
 const theme = defineTheme({
   name: 'classes',
   blocks: {
-    form_row: ({ view }: { view: View }) => h(FormRow, { view, class: 'theme' }),
-    form_label: ({ view }: { view: View }) => h(FormLabel, { view, class: 'theme' }),
-    text_widget: ({ view }: { view: View }) => h(FormWidget, { view, class: 'theme' }),
+    form_row: ({ view }: BlockProps) => h(FormRow, { view, class: 'theme' }),
+    form_label: ({ view }: BlockProps) => h(FormLabel, { view, class: 'theme' }),
+    text_widget: ({ view }: BlockProps) => h(FormWidget, { view, class: 'theme' }),
   },
 })
 </script>

@@ -1,9 +1,9 @@
 <script lang="ts">
 import { h } from 'vue'
-import { defineTheme, defineType, field, FormRow, TextType, useForm, type View } from 'vue-form-blocks'
+import { defineTheme, defineType, field, FormRow, TextType, useForm, type BlockProps } from 'vue-form-blocks'
 
 const rowsWith = (name: string) =>
-  defineTheme({ name, blocks: { form_row: ({ view }: { view: View }) => h(FormRow, { view, class: name }) } })
+  defineTheme({ name, blocks: { form_row: ({ view }: BlockProps) => h(FormRow, { view, class: name }) } })
 
 // In main.ts: app.use(formPlugin, pluginOptions)
 export const pluginOptions = { themes: [rowsWith('in-app')] }

@@ -7,7 +7,7 @@ const MemberType = defineType({
   name: 'member',
   fields: { first: TextType, last: field(TextType, { help: 'Try Ada Lovelace.' }), join: SubmitType },
   options: {
-    constraints: ({ first, last }: { first: string | null; last: string | null }) =>
+    constraints: ({ first, last }) =>
       !taken.includes(`${first} ${last}`) || {
         message: 'The name {first} {last} is taken.',
         params: { first, last },

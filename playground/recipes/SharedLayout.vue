@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { h, type SetupContext } from 'vue'
-import { defineTheme, defineType, EmailType, FormRoot, TextType, useForm, type Vars, type View } from 'vue-form-blocks'
+import { h } from 'vue'
+import { defineTheme, defineType, EmailType, FormRoot, TextType, useForm, type RootProps } from 'vue-form-blocks'
 
-const Panel = ({ view, vars }: { view: View; vars: Vars }, { slots }: SetupContext) =>
-  h('section', [h('h4', vars.label), h(FormRoot, { form: view.root }, slots.default)])
+const Panel = ({ view, vars }: RootProps) =>
+  h('section', [h('h4', vars.label), h(FormRoot, { form: view.root }, vars.content)])
 const theme = defineTheme({ name: 'layout', blocks: { panel_root: Panel } })
 const PanelType = defineType({ name: 'panel', options: { theme } })
 

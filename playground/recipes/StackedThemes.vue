@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { h } from 'vue'
-import { defineTheme, defineType, FormLabel, TextType, useForm, type Vars, type View } from 'vue-form-blocks'
+import { defineTheme, defineType, FormLabel, TextType, useForm, type BlockProps } from 'vue-form-blocks'
 
 const labelsWith = (sign: string) => ({
-  form_label: ({ view, vars }: { view: View; vars: Vars }) =>
-    h(FormLabel, { view, vars: { label: `${vars.label} ${sign}` } }),
+  form_label: ({ view, vars }: BlockProps) => h(FormLabel, { view, vars: { label: `${vars.label} ${sign}` } }),
 })
 const base = defineTheme({ name: 'base', blocks: labelsWith('(base)') })
 const brand = defineTheme({ name: 'brand', extends: base, blocks: labelsWith('(brand)') })

@@ -1,6 +1,12 @@
 <script lang="ts">
 import { defineType, defineTypeExtension, field, FormType, IntegerType, TextType, useForm } from 'vue-form-blocks'
 
+declare module 'vue-form-blocks' {
+  interface ExtensionOptions {
+    badge?: string
+  }
+}
+
 const badges = defineTypeExtension(FormType, { options: { badge: '' }, vars: (_, { badge }) => ({ badge }) })
 
 // In main.ts: app.use(formPlugin, pluginOptions)

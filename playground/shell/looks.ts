@@ -21,6 +21,6 @@ export const looks: Record<string, Look> = {
   div: { title: 'Div', themes: [], css: plain },
   table: { title: 'Table', themes: [tableTheme], css: plain },
   bootstrap5: { title: 'Bootstrap 5', themes: [bootstrap5Theme], css: bootstrap },
-  'bootstrap5-horizontal': { title: 'Bootstrap 5, horizontal', themes: [bootstrap5HorizontalTheme], css: bootstrap },
+  'bootstrap5-horizontal': { title: 'Bootstrap horizontal', themes: [bootstrap5HorizontalTheme], css: bootstrap },
   tailwind: { title: 'Tailwind', themes: [tailwindTheme], css: tailwind },
 }

@@ -1,9 +1,12 @@
 import type { Component } from 'vue'
+import { translateInvoice } from '../examples/invoice-labels'
 
 export interface Page {
   title: string
   lead: string
   load(): Promise<{ default: Component }>
+  /** Without it, the page's labels stay in English. */
+  translate?(text: string, locale: string): string
   /** For a page that brings its own look, in place of the chosen theme's. */
   css?(): Promise<{ default: string }>
 }
@@ -13,6 +16,7 @@ export const pages: Record<string, Page> = {
     title: 'Invoice',
     lead: 'One type describes it and one tag draws it. Only the lines, the due date and the notes are overridden.',
     load: () => import('../examples/InvoiceForm.vue'),
+    translate: translateInvoice,
   },
   gallery: {
     title: 'Gallery',

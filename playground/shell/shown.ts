@@ -22,7 +22,11 @@ export const settings = reactive(settingsIn(location.search))
 /** The settings once all that they need has loaded, so that markup and CSS change in the same frame. */
 export const shown = shallowRef() as ShallowRef<Shown>
 
-export const wording = { locale: () => shown.value.locale, messages: () => shown.value.messages }
+export const wording = {
+  locale: () => shown.value.locale,
+  messages: () => shown.value.messages,
+  translate: (text: string) => pages[shown.value.page].translate?.(text, shown.value.locale) ?? text,
+}
 
 function dress({ page, locale, dark }: Shown) {
   const html = document.documentElement

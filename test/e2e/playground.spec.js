@@ -133,6 +133,7 @@ test.describe('the switches', () => {
     await expect(page).toHaveURL('/?theme=bootstrap5&locale=de&dark=1')
     await expect(page.locator('#invoice_lines_0_price.form-control')).toHaveValue('640,00')
     await expect(page.locator('#invoice_customer_name')).toHaveValue('Acme')
+    await expect(page.locator('#invoice_send')).toHaveText('Rechnung senden')
 
     await page.getByRole('link', { name: 'Sign-up' }).click()
     await expect(page.locator('#sign_up_email.form-control')).toBeVisible()

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { houseTheme } from '../../playground/examples/house-theme'
+import { translateInvoice } from '../../playground/examples/invoice-labels'
 import InvoiceForm from '../../playground/examples/InvoiceForm.vue'
+import { locales } from '../../playground/shell/languages'
 import { looks } from '../../playground/shell/looks'
 import { all, byId, click, type } from '../support/draw.js'
 import { invalidIds, jsonIn, mountExample, textOf } from './mount-example.js'
@@ -49,3 +51,16 @@ test("the plugin's theme counts the notes, and the due date's slot sets it", asy
   }
   expect((dates[1] - dates[0]) / 86_400_000).toBe(16)
 })
+
+test.each(locales.filter((locale) => !locale.startsWith('en')))(
+  'its own texts are translated in %s',
+  async (locale) => {
+    await mountExample(InvoiceForm, { locale, translate: (text) => translateInvoice(text, locale) })
+    expect(textOf('#invoice_send')).not.toContain('Send invoice')
+    // The last two of the list, so that a text that is missing before them shows.
+    await type('invoice_customer_address_postcode', 'x')
+    await click('invoice_send')
+    expect(textOf('#invoice_customer_email_help')).toMatch(/^(?!The invoice).+[.。]$/)
+    expect(textOf('#invoice_customer_address_postcode_errors')).toMatch(/^(?!A postcode).+[.。]$/)
+  },
+)
