@@ -1,4 +1,4 @@
-import type { Constraint } from '../type/constraint.js'
+import type { Constraint, InGroups } from '../type/constraint.js'
 import { toList } from '../type/merge-options.js'
 
 class Grouped {
@@ -12,10 +12,10 @@ class Grouped {
  * Puts constraints in validation groups. All others are in the group `Default`.
  * @example constraints: inGroups('publish', string().min(100))
  */
-export const inGroups = <Data = never>(
+export const inGroups = <Data = unknown>(
   groups: string | readonly string[],
   constraints: Constraint<Data> | readonly Constraint<Data>[],
-): Constraint<Data> => new Grouped(toList(groups), toList(constraints))
+): InGroups<Data> => new Grouped(toList(groups), toList(constraints))
 
 /** The constraints that run in the given groups, in order. */
 export const selectConstraints = (constraints: Constraint[], groups: string[], own = ['Default']): Constraint[] =>
