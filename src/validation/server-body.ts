@@ -12,7 +12,14 @@ const firstText = (...values: unknown[]): string | undefined =>
 /** What any object says of itself. It is never silent. */
 const summaryOf = (body: unknown): Violation => {
   const { message, detail, title, error, 'hydra:description': description } = Object(body) as Body
-  const text = firstText(body, message, detail, description, title, error)
+  const text = firstText(
+    body,
+    message,
+    Array.isArray(detail) && detail.every((each) => firstText(each)) ? detail.join(' ') : detail,
+    description,
+    title,
+    error,
+  )
   return text ? { message: text } : say(coreMessages, 'serverError')
 }
 

@@ -7,8 +7,7 @@ import { hasRules } from './timing.js'
 import { lineage, subtree } from './tree.js'
 
 /** Starts the checks that are missing or stale, and returns what there is to wait for. */
-function startChecks(top: ViewNode, seen: Set<Check>, only?: (view: ViewNode) => boolean): Promise<void>[] {
-  const views = subtree(top, (view) => view.active).filter(only ?? Boolean)
+function startChecks(top: ViewNode, views: ViewNode[], seen: Set<Check>): Promise<void>[] {
   for (const view of views) {
     view.edited = false
     setRevealed(view, true)
@@ -47,11 +46,16 @@ export async function validate<Result>(
   const seen = new Set<Check>()
   form.release?.()
   form.watching.add(top)
-  for (;;) {
+  for (let most = 0; ;) {
     if (top.epoch !== epoch) return await finish(false)
-    const waits = untracked(() => startChecks(top, seen, only))
-    if (!waits.length) break
-    await Promise.all(waits)
+    const views = untracked(() => subtree(top, (view) => view.active).filter(only ?? Boolean))
+    // An answer may bring a field to life, through its `when`, which the schemas above it have not seen.
+    if (views.length > most) seen.clear()
+    most = Math.max(most, views.length)
+    const { size } = seen
+    const waits = untracked(() => startChecks(top, views, seen))
+    if (waits.length) await Promise.all(waits)
+    else if (seen.size === size) break
   }
   for (const { thrown, isCurrent } of seen) if (thrown && isCurrent) throw thrown[0]
   // Unreadable text in a field that does not count raises no error, and must not stop the form unseen.

@@ -1,5 +1,6 @@
+import { confirmed, required } from '@vee-validate/rules'
 import { flushPromises, mount } from '@vue/test-utils'
-import { ErrorMessage, Field, FieldArray, useField, useFormContext } from 'vee-validate'
+import { defineRule, ErrorMessage, Field, FieldArray, useField, useFormContext } from 'vee-validate'
 import { describe, expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import {
@@ -105,6 +106,32 @@ describe('useField', () => {
       expect([form.touched, { ...inputs.a.meta }]).toMatchObject([false, { touched: false, dirty: false, valid: true }])
       expect(shown('input, i')).toEqual(['first', ''])
     }
+  })
+
+  test('a global rule may name another field, which need not be a vee-validate input', async () => {
+    Object.entries({ confirmed, required }).forEach(([name, rule]) => defineRule(name, rule))
+    const template = '<AppInput name="again" rules="required|confirmed:@pin" />'
+    const { form } = bridged({ pin: TextType, again: TextType }, template, { data: { pin: '1', again: '1' } })
+    expect(await form.validate()).toBe(true)
+    form.data.pin = '2'
+    await flushPromises()
+    expect([shown('i'), (await form.submit()).valid]).toEqual([['again is not valid.'], false])
+    form.data.again = '2'
+    await flushPromises()
+    expect(shown('i')).toEqual([''])
+  })
+
+  test('its rules do not count while the field is disabled', async () => {
+    const { form } = bridged({ a: field(TextType, { disabled: true }) }, '<AppInput name="a" :rules="long" />')
+    await type('a', 'x')
+    expect((await form.submit()).valid).toBe(true)
+  })
+
+  test('one input may hold a whole collection', async () => {
+    const { form, inputs } = bridged({ tags: CollectionType }, '<AppInput name="tags" :rules="long" />')
+    expect((await form.submit()).errors).toMatchObject([{ path: 'tags', message: 'Short' }])
+    inputs.tags.setValue(['a', 'b', 'c'])
+    expect(await form.submit()).toEqual({ valid: true, data: { tags: ['a', 'b', 'c'] } })
   })
 
   test("an own rule's late answer does not outlive a reset", async () => {

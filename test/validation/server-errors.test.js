@@ -57,6 +57,10 @@ describe('bodies', () => {
       },
     ],
     ["API Platform's JSON:API", { errors: [{ detail: 'No', source: { pointer: 'data/attributes/items[1].name' } }] }],
+    [
+      'JSON:API with a list of details',
+      { errors: [{ detail: ['No'], source: { pointer: '/data/attributes/items/1/name' } }] },
+    ],
     ['JSON:API relationships', { errors: [{ title: 'No', source: { pointer: '/data/relationships/items/1/name' } }] }],
     ['our own errors', [{ path: 'items.1.name', message: 'No', source: 'constraint' }]],
   ])('%s', (_, body) => expect(errorsFrom(body)).toEqual([['items.1.name', 'No']]))

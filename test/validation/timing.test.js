@@ -112,6 +112,38 @@ describe('when a field is checked', () => {
   })
 })
 
+test('a field that is off the page keeps its error and its touched state', async () => {
+  const shows = ref(true)
+  const template = '<FormRow v-if="shows" :view="form.children.a" />'
+  const { form } = drawn({ a: text(long) }, {}, { template, state: { shows } })
+  await type('f_a', 'x')
+  await leave('f_a')
+  shows.value = false
+  await flushPromises()
+  expect([await form.validate(), form.touched]).toEqual([false, true])
+  shows.value = true
+  await flushPromises()
+  expect([byId('f_a').value, byId('f_a_errors').textContent]).toEqual(['x', 'Short'])
+})
+
+test('a field that a submit brings to life is checked before anything is sent', async () => {
+  const b = field(TextType, { when: ({ form }) => form.get('a').valid })
+  const { form } = drawn({ a: text(long), b }, { data: { a: 'x' } })
+  expect((await form.submit()).errors).toMatchObject([{ path: 'a' }])
+  form.data.a = 'xyz'
+  expect((await form.submit()).errors).toMatchObject([{ path: 'b' }])
+})
+
+test('a schema may wait for its fields to be valid', async () => {
+  const { form } = drawn(
+    { a: text(long) },
+    { data: { a: 'xyz' }, constraints: (_, { view }) => !view.valid || 'Whole' },
+  )
+  await form.submit()
+  await flushPromises()
+  expect(errorsOf(form)).toEqual([['', 'Whole']])
+})
+
 describe('a big form', () => {
   const keys = Array.from({ length: 50 }, (_, index) => `k${index}`)
   const data = Object.fromEntries(keys.map((key) => [key, 'x']))
