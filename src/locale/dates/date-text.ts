@@ -5,22 +5,9 @@ import { cached, format, partsOf, unitName } from './format.js'
 import { dayOf, isWall, yearOf, type Reading, type Wall } from './wall.js'
 import { fold, scan } from './words.js'
 
-export const NUMERIC_DATE: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' }
+const NUMERIC_DATE: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' }
 
 const problem = (key: keyof typeof dateMessages): Reading => say(dateMessages, key)
-
-export const showDate = (wall: Wall, locale: string): string => format(wall, locale, NUMERIC_DATE)
-
-/** `MM/DD/YYYY`, `TT.MM.JJJJ` or `年/月/日`. */
-export const datePattern = cached((locale) =>
-  partsOf(0, locale, NUMERIC_DATE)
-    .map(({ type, value }) => {
-      if (!/^(year|month|day)$/.test(type)) return value.replace(/\s/g, ' ')
-      const name = unitName(type, locale)
-      return /^\p{Cased}/u.test(name) ? name[0].toUpperCase().repeat(type === 'year' ? 4 : 2) : name
-    })
-    .join(''),
-)
 
 /** Such as `mdy`. */
 const orderOf = (locale: string): string =>
@@ -28,6 +15,22 @@ const orderOf = (locale: string): string =>
     .map(({ type }) => type[0])
     .join('')
     .replace(/[^ymd]/g, '')
+
+/** Kyrgyz has `2026-01-03` for 1 March, which cannot be told from ISO 8601. Swedish has ISO 8601 itself. */
+const shownAs = cached((locale) => (orderOf(locale) === 'ydm' ? 'sv' : locale))
+
+export const showDate = (wall: Wall, locale: string): string => format(wall, shownAs(locale), NUMERIC_DATE)
+
+/** `MM/DD/YYYY`, `TT.MM.JJJJ` or `年/月/日`. */
+export const datePattern = cached((locale) =>
+  partsOf(0, shownAs(locale), NUMERIC_DATE)
+    .map(({ type, value }) => {
+      if (!/^(year|month|day)$/.test(type)) return value.replace(/\s/g, ' ')
+      const name = unitName(type, locale)
+      return /^\p{Cased}/u.test(name) ? name[0].toUpperCase().repeat(type === 'year' ? 4 : 2) : name
+    })
+    .join(''),
+)
 
 /** How far the years of a locale's own calendar are from the Gregorian ones: 543 in Thai. */
 const yearShift = cached((locale) => {
@@ -66,7 +69,7 @@ function fromNumbers(numbers: string[], month: number | undefined, locale: strin
   const order = orderOf(locale)
   const monthFirst = checkedDay(year, first, second, locale)
   const dayFirst = checkedDay(year, second, first, locale)
-  if (!place) return order === 'ydm' ? dayFirst : monthFirst
+  if (!place) return monthFirst
   if (first > 12 !== second > 12) return first > 12 ? dayFirst : monthFirst
   // A locale that starts with the year does not say which of the other two comes first when it ends with it.
   if (order[0] === 'y' && first !== second && isWall(dayFirst)) return problem('ambiguousDate')
@@ -91,7 +94,7 @@ export function readDate(typed: string, locale: string): Reading {
   const text = fold(typed)
     // A spreadsheet or a database adds a midnight, which says nothing.
     .replace(/[t ]0?0:00(:00(\.0+)?)?z?$/, '')
-    .replace(/(\d)(st|nd|rd|th|er|o)(?!\p{L})/gu, '$1 ')
+    .replace(/(\d)(st|nd|rd|th|er|[oº°])(?!\p{L})/gu, '$1 ')
   if (/^\d{4}-\d\d-\d\d$/.test(text)) return inGregorian(readIsoDate(text, locale), locale)
   const found = text[0] !== '-' && scan(text, dateWords(locale), /[-\s./,()'’،、]/)
   if (!found) return problem('invalidDate')

@@ -43,7 +43,7 @@ export const dateWords = cached((locale): Vocabulary<DateWord> => {
   for (const [name, meaning] of months) {
     for (let length = 3; length <= name.length; length++) {
       const start = name.slice(0, length)
-      if (own.has(start)) continue
+      if (own.has(start) || start.endsWith(' ')) continue
       const fitsAnother = months.some(([other, its]) => other.startsWith(start) && its!.month !== meaning!.month)
       if (fitsAnother) vocabulary.delete(start)
       else vocabulary.set(start, meaning)

@@ -4,7 +4,7 @@ import { cached, format, partsOf } from './format.js'
 import { HOUR, timeOf, type Reading, type Wall } from './wall.js'
 import { fold, scan, wordsIn, type Vocabulary } from './words.js'
 
-export const timeStyle = (withSeconds?: boolean): Intl.DateTimeFormatOptions => ({
+const timeStyle = (withSeconds?: boolean): Intl.DateTimeFormatOptions => ({
   hour: 'numeric',
   minute: '2-digit',
   second: withSeconds ? '2-digit' : undefined,
@@ -57,7 +57,7 @@ export function readTime(typed: string, locale: string): Reading {
     .replace(/(:\d\d:\d\d)\.0+$/, '$1')
   // "9:5" may lack a digit on either side, and in "9:05.30" the 30 may be a fraction.
   const isUnclear = /[:.]\d(?!\d)|:\d+\.\d|^[:.]|:$/.test(text)
-  const found = !isUnclear && scan(text, timeWords(locale), /[\s:.,]/)
+  const found = !isUnclear && scan(text, timeWords(locale), /[\s:.,་]/)
   if (!found || /\d,\d|^\d+ ?(min|分|秒)/.test(text)) return invalid
   const [hours, ...others] = found.meanings
   const numbers = /^\d{3,4}$/.test(found.numbers.join()) ? found.numbers[0].split(/(?=..$)/) : found.numbers

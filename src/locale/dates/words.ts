@@ -1,21 +1,12 @@
-const DIGIT = /\p{Nd}/u
-
-/** Unicode keeps each script's ten digits together and in order. */
-function digitValue(digit: string): string {
-  const code = digit.codePointAt(0)!
-  let first = code
-  while (DIGIT.test(String.fromCodePoint(first - 1))) first--
-  return String((code - first) % 10)
-}
+import { plainDigits } from '../plain-digits.js'
 
 /** Plain digits and signs, in lower case, with no accents, no direction marks and no dots of abbreviations. */
 export const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
+  plainDigits(text)
+    .normalize('NFD')
     .toLowerCase()
-    .replace(/[\u0300-\u036f\p{Cf}]/gu, '')
-    .replace(/\p{Nd}/gu, digitValue)
-    .replace(/[\p{Pd}−]/gu, '-')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[\p{Pd}−ー]/gu, '-')
     .replace(/([\p{L}\p{M}])[.॰]/gu, '$1')
     .replace(/\s+/g, ' ')
     .trim()
