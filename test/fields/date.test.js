@@ -177,7 +177,7 @@ describe('selects', () => {
     drawOne(BirthdayType, { ...selects, placeholder: { year: 'Year' } })
     const years = offered('form_due_year')
     expect([years.length, +years.at(-1)]).toEqual([121, new Date().getFullYear()])
-    expect(byId('form_due_year').options[0].text).toBe('Year')
+    expect(all('select').map(({ options }) => options[0].text)).toEqual(['month', 'day', 'Year'])
   })
 
   test('post what Symfony reads', () => {

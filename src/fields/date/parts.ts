@@ -2,6 +2,7 @@ import { showDigits, unitName } from '../../locale/dates/format.js'
 import { humanize } from '../../locale/humanize.js'
 import { say, type Message } from '../../locale/message.js'
 import { dateMessages } from '../../locale/messages/date.js'
+import { builtIn } from '../../type/built-in.js'
 import type { Attributes, OptionContext } from '../../type/options.js'
 import type { Field } from '../../type/type.js'
 import type { View } from '../../type/view.js'
@@ -51,6 +52,15 @@ export interface NumberPart {
   label?: string | ((context: OptionContext) => string)
 }
 
+/** A select with no label says what it is for while it is empty. Having no name, it adds no prefix. */
+const PartSelect = builtIn<Pick<CalendarOptions, 'placeholder'>>({
+  parent: ChoiceType,
+  vars: ({ vars, locale }, { label, placeholder }) =>
+    label === false && placeholder === undefined && vars.placeholder === ''
+      ? { placeholder: unitName(vars.name, locale) }
+      : {},
+})
+
 /** A select, or a text box, for one number. */
 function numberPart(key: string, options: PartOptions, { offered, show, digits, label }: NumberPart): Field {
   const placeholder = typeof options.placeholder === 'object' ? options.placeholder[key] : options.placeholder
@@ -69,7 +79,7 @@ function numberPart(key: string, options: PartOptions, { offered, show, digits, 
 
   // A number in the data that is not on offer joins the choices, or the select would hide it.
   const seen = new Set<number>()
-  let last: { key: string; choices: object[] } | undefined
+  let last: { offer: string; choices: object[] } | undefined
   function choices({ view, parent }: OptionContext): object[] {
     const { data, locale } = view
     if (typeof data === 'number') seen.add(data)
@@ -78,12 +88,12 @@ function numberPart(key: string, options: PartOptions, { offered, show, digits, 
     const direction = numbers[0] > numbers[1] ? -1 : 1
     numbers.push(...extra)
     if (extra.length) numbers.sort((a, b) => (a - b) * direction)
-    const key = `${locale} ${numbers}`
-    if (last?.key === key) return last.choices
+    const offer = `${locale} ${numbers}`
+    if (last?.offer === offer) return last.choices
     const text = (value: number): string => show?.(value, locale) ?? showDigits(value, locale, digits)
-    return (last = { key, choices: numbers.map((value) => ({ label: text(value), value })) }).choices
+    return (last = { offer, choices: numbers.map((value) => ({ label: text(value), value })) }).choices
   }
-  return { type: ChoiceType, options: { ...shared, attr: named, choices, placeholder, translateChoices: false } }
+  return { type: PartSelect, options: { ...shared, attr: named, choices, placeholder, translateChoices: false } }
 }
 
 /** The children of a field. One input has none. */
