@@ -23,9 +23,8 @@ const choicesIn = (vars: Vars): ChoiceView[] | undefined =>
   (vars.choices as (ChoiceView | ChoiceGroupView)[] | undefined)?.flatMap((each) => each.choices ?? each)
 
 /** Whether a component that has not emitted yet seems to want text, rather than the data itself. */
-function wantsText(component: Component, { data }: View, vars: Vars): boolean {
+function wantsText(types: unknown[], { data }: View, vars: Vars): boolean {
   if (vars.compound || vars.choices) return false
-  const types = typesOf(component, 'modelValue')
   if (types.length) return types.includes(String) && !(data instanceof Date && types.includes(Date))
   return typeof data === 'string' || (data == null && vars.blockPrefixes.includes('text'))
 }
@@ -44,9 +43,11 @@ function chosen(view: View, choices: ChoiceView[], multiple: unknown): unknown {
  */
 export function modelFor(component: Component): (view: View, vars: Vars) => Record<string, unknown> {
   const speaksText = new WeakMap<View, boolean>()
+  const types = typesOf(component, 'modelValue')
+  const takesStrings = types.includes(String)
 
   function read(view: View, vars: Vars): unknown {
-    if ('checked' in vars || (speaksText.get(view) ?? wantsText(component, view, vars))) return view.value
+    if ('checked' in vars || (speaksText.get(view) ?? wantsText(types, view, vars))) return view.value
     const choices = choicesIn(vars)
     return choices ? chosen(view, choices, vars.multiple) : view.data
   }
@@ -68,7 +69,13 @@ export function modelFor(component: Component): (view: View, vars: Vars) => Reco
     if (choices) choose(view, choices, vars.multiple, emitted)
     else if (vars.compound) view.data = emitted === '' ? null : (emitted ?? null)
     else if (emitted == null || Number.isNaN(emitted)) view.value = ''
-    else {
+    else if (emitted instanceof Date && view.options.input === 'string' && takesStrings) {
+      // Typing what the date shows as turns it into the ISO string that the field's data is.
+      view.data = emitted
+      const { value } = view
+      view.data = null
+      view.value = value
+    } else {
       const isText = typeof emitted === 'string' || 'checked' in vars
       speaksText.set(view, isText)
       view[isText ? 'value' : 'data'] = emitted

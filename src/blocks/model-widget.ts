@@ -13,6 +13,14 @@ interface WidgetProps {
   control: Attributes
 }
 
+/** A stock theme puts these on the fieldset and on each part, and the component stands in for them all. */
+const groupState = ({ id, fullName, help, errors, disabled, choices }: Vars): Attributes => ({
+  ...(!!choices && { name: fullName }),
+  ...(disabled && { disabled }),
+  ...(errors.length > 0 && { 'aria-invalid': 'true' }),
+  'aria-describedby': [help && `${id}_help`, errors.length && `${id}_errors`].filter(Boolean).join(' ') || undefined,
+})
+
 /** What of a native control's attributes suits a component. Its `v-model` stands in for the value and its events. */
 function attributesFor(component: Component, { vars, control }: WidgetProps): Attributes {
   const { onInput, onChange, onKeyup, onVnodeMounted, onVnodeUpdated, value, checked, type, ...attributes } = control
@@ -25,7 +33,7 @@ function attributesFor(component: Component, { vars, control }: WidgetProps): At
     if (types.includes(Number) && !Number.isNaN(+attributes[name])) attributes[name] = +attributes[name]
     else delete attributes[name]
   }
-  return attributes
+  return vars.compound ? { ...groupState(vars), ...attributes } : attributes
 }
 
 const stoppers = new WeakMap<object, () => void>()

@@ -183,6 +183,8 @@ describe('dates', () => {
     expect(given()).toBe('2026-03-01')
     await emit('2026-04-02')
     expect(view.data).toBe('2026-04-02')
+    await emit(new Date(2026, 4, 3))
+    expect([view.data, given()]).toEqual(['2026-05-03', '2026-05-03'])
     await emit(null)
     expect(view.data).toBe(null)
   })
@@ -247,6 +249,22 @@ describe('choices', () => {
     ])
     await emit(null)
     expect([[...view.data], given()]).toEqual([[], []])
+  })
+
+  test('a group of radios gets the name, the state and the errors', async () => {
+    const disabled = ref(false)
+    const Radios = model('<div role="radiogroup"><input type="radio"><input type="radio"></div>', [
+      'modelValue',
+      'name',
+      'disabled',
+    ])
+    const { view, given } = drawWith(Radios, field(ChoiceType, { choices: ['a', 'b'], expanded: true, disabled }))
+    await view.validate()
+    await flushPromises()
+    expect(attributesOf(byId('f_x'))).toMatchObject({ 'aria-invalid': 'true', 'aria-describedby': 'f_x_errors' })
+    disabled.value = true
+    await flushPromises()
+    expect([given('name'), given('disabled')]).toEqual(['f[x]', true])
   })
 
   test('one that is not offered is kept and refused', async () => {

@@ -20,7 +20,7 @@ test('a refused submit shows the errors and focuses the first', async () => {
   await mountExample(ElementPlus)
   await click('booking_book')
   expect(document.activeElement).toBe(byId('booking_name'))
-  for (const key of ['name', 'email', 'day', 'guests', 'room', 'terms']) {
+  for (const key of ['name', 'email', 'day', 'guests', 'room', 'meal', 'terms']) {
     expect(textOf(`#booking_${key}_errors`)).toBeTruthy()
     expect(byId(`booking_${key}`).getAttribute('aria-describedby')).toContain(`booking_${key}_errors`)
   }
