@@ -7,6 +7,7 @@ export { inGroups } from './validation/groups.js'
 export { InvalidValue } from './locale/message.js'
 
 export { defineTheme } from './blocks/define-theme.js'
+export { explainBlock, type BlockCandidate } from './blocks/explain-block.js'
 export { modelWidget } from './blocks/model-widget.js'
 export { divTheme } from './themes/div/index.js'
 

@@ -7,14 +7,13 @@ import type { ViewNode } from '../view/node.js'
 import { mergeVars, varsOf, type Added } from '../view/vars.js'
 import { BlockHost } from './block-host.js'
 import { entryControl } from './entry-controls.js'
-import { lookUp, splitName, type Hit } from './look-up.js'
+import { inlineBlocks, lookUp, splitName, type Hit } from './look-up.js'
 import type { Scope } from './scope.js'
 import { tagControl } from './tag-control.js'
+import { noteUsed } from './unused-blocks.js'
 
 /** A block of a shipped theme. It is called in its caller's render, and so costs no component. */
 export type InlineBlock = (frame: Frame) => VNodeChild
-
-export const inlineBlocks = new WeakSet<object>()
 
 const PART = /.*_(row|widget|label|errors|help|root|add|remove|move)(?:_|$)/
 
@@ -89,7 +88,9 @@ function enter(
 ): VNode | null {
   const above = frameFor(caller, view, part === 'root' ? part : undefined)?.passed
   const frame = new Frame(view, part, hit, scope, caller, given ? mergeVars(above, given) : above, !!named)
-  view.drawnIn = scope
+  if (caller?.view !== view || (caller.scope !== scope && !frameFor(caller, view, part)))
+    (view.drawnIn ??= {})[part] = scope
+  if (process.env.NODE_ENV !== 'production' && named) noteUsed(scope.facts.page, hit)
   const block = !hit.layer.isSlots && hit.layer.blocks[hit.name]
   if (!block || !inlineBlocks.has(block)) return h(BlockHost, { key: part, frame })
   const drawn = (block as InlineBlock)(frame)

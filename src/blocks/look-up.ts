@@ -9,6 +9,9 @@ export interface Layer {
   readonly isSlots?: boolean
 }
 
+/** The blocks of the shipped themes. */
+export const inlineBlocks = new WeakSet<object>()
+
 /** A block that a layer has. */
 export interface Hit {
   name: string

@@ -10,8 +10,8 @@ import {
   type VNodeChild,
 } from 'vue'
 import type { ViewNode } from '../view/node.js'
-import { drawPart, inlineBlocks, type Frame } from './frame.js'
-import { lookUp } from './look-up.js'
+import { drawPart, type Frame } from './frame.js'
+import { inlineBlocks, lookUp } from './look-up.js'
 import type { Scope } from './scope.js'
 
 /** Something that is drawn automatically, unless it is placed by hand. Define each once: it is compared by identity. */

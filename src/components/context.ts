@@ -7,27 +7,39 @@ import { divTheme } from '../themes/div/index.js'
 import { takeId, useAppState, type AppState } from '../view/app-state.js'
 import type { ViewNode } from '../view/node.js'
 import { followPresses } from '../view/press.js'
+import { diagnoseForm, diagnoseView } from './diagnose.js'
 import { keepEarlyInput } from './early-input.js'
 
-const appContexts = new WeakMap<AppState, Context>()
+const appScopes = new WeakMap<AppState, Scope>()
 
 /** Where the calling component is. `view` is the view that it draws. */
 export function useContext(view?: ViewNode): Context {
-  const context = inject(CONTEXT, null)
-  if (context && (!view || view.root === (context.frame?.view.root ?? context.scope.facts.root))) return context
+  const injected = inject(CONTEXT, null)
+  if (injected && (!view || view.root === (injected.frame?.view.root ?? injected.scope.facts.root))) return injected
   const app = useAppState()!
-  if (view?.form) {
+  let scope = appScopes.get(app)
+  if (!scope) {
+    const page = new Page(!!inject(ssrContextKey, null))
+    appScopes.set(
+      app,
+      (scope = new Scope({ page, themes: stackThemes([divTheme], app.themes), slots: [], themed: [] })),
+    )
+  }
+  const context = injected ?? { scope }
+  if (view?.plan) {
     // A form from a store meets an app only here.
     takeId(view.form, app)
     keepEarlyInput(view.form)
     followPresses()
+    if (process.env.NODE_ENV !== 'production') diagnoseForm(view, scope, context)
   }
-  if (!appContexts.has(app)) {
-    const page = new Page(!!inject(ssrContextKey, null))
-    const themes = stackThemes([divTheme], app.themes)
-    appContexts.set(app, { scope: new Scope({ page, themes, slots: [], themed: [] }) })
-  }
-  return context ?? appContexts.get(app)!
+  return context
+}
+
+/** A component that is given something else draws nothing. */
+export function isView(given: ViewNode | undefined, context: Context, prop = 'view'): boolean {
+  if (process.env.NODE_ENV !== 'production') diagnoseView(given, prop, context)
+  return !!given?.plan
 }
 
 /** Returns a function that keeps what `make` gave for as long as `inputs` are the same. */
@@ -47,14 +59,17 @@ export function stable<Value>(): (inputs: unknown[], make: () => Value) => Value
  */
 export function useSlotLayer(slots: Slots, name: string): (blockOf?: (slot: string) => string | false) => Layer[] {
   const keep = stable<Layer[]>()
-  return (blockOf = (slot) => slot.includes('_') && slot) => {
+  return (blockOf = (slot) => slot) => {
     const found = Object.entries(slots).flatMap(([slot, draw]) => {
-      const block = typeof draw === 'function' && blockOf(slot)
+      const block = typeof draw === 'function' && slot !== 'default' && blockOf(slot)
       return block ? [[block, draw] as const] : []
     })
     const layers = keep(
       found.map(([block]) => block),
-      () => (found.length ? [{ name, isSlots: true, blocks: shallowReactive<Record<string, unknown>>({}) }] : []),
+      () =>
+        found.length
+          ? [{ name: `slots of ${name}`, isSlots: true, blocks: shallowReactive<Record<string, unknown>>({}) }]
+          : [],
     )
     if (found.length) Object.assign(layers[0].blocks, Object.fromEntries(found))
     return layers

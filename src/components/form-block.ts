@@ -1,7 +1,7 @@
 import { defineComponent, type VNode } from 'vue'
 import { drawNamed, partOf } from '../blocks/frame.js'
 import { passedBy, type ViewProps } from './call-site.js'
-import { useContext } from './context.js'
+import { isView, useContext } from './context.js'
 import type { BlockComponent } from './public-types.js'
 
 /** One block, by its exact name. */
@@ -15,7 +15,7 @@ export const FormBlock: BlockComponent = defineComponent({
       const { name, view } = props
       const { scope, frame } = context
       const passed = passedBy(props, attrs, partOf(name) ?? 'widget', frame)
-      return view.active ? drawNamed(view, name, scope, frame, passed) : null
+      return isView(view, context) && view.active ? drawNamed(view, name, scope, frame, passed) : null
     }
   },
 }) as never

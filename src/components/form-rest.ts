@@ -4,7 +4,7 @@ import type { Scope } from '../blocks/scope.js'
 import { unplacedChildren } from '../blocks/unplaced.js'
 import { toList } from '../type/merge-options.js'
 import type { ViewNode } from '../view/node.js'
-import { stable, useContext } from './context.js'
+import { isView, stable, useContext } from './context.js'
 import type { RestComponent } from './public-types.js'
 import { useClaim } from './use-claim.js'
 
@@ -20,6 +20,7 @@ export const FormRest: RestComponent = defineComponent({
       const { view } = props
       const { scope: outer, frame } = context
       follow(view)
+      if (!isView(view, context)) return null
       const left = toList(props.except).map((path) => view.get(path))
       const scope = keep([outer, view, ...left], () =>
         outer.with({ rest: view, except: new Set([...(outer.facts.except ?? []), ...left]) }),

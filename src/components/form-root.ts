@@ -5,7 +5,8 @@ import { unplaced, type Automatic } from '../blocks/unplaced.js'
 import type { Theme } from '../type/theme.js'
 import type { ViewNode } from '../view/node.js'
 import { passedBy } from './call-site.js'
-import { useContext } from './context.js'
+import { isView, useContext } from './context.js'
+import { diagnoseTag } from './diagnose.js'
 import { provideScope } from './form-theme.js'
 import type { RootComponent } from './public-types.js'
 
@@ -39,7 +40,9 @@ export const FormRoot: RootComponent = defineComponent({
   setup(props: Props, { attrs, slots }) {
     const context = useContext(props.form)
     const update = provideScope(context, slots, 'FormRoot')
+    if (process.env.NODE_ENV !== 'production') diagnoseTag(props, attrs, context)
     return (): VNode | null => {
+      if (!isView(props.form, context, 'form')) return null
       const { form, renderRest } = props
       const { frame } = context
       const scope = update(props.themes, form)

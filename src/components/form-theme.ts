@@ -5,6 +5,7 @@ import { toList } from '../type/merge-options.js'
 import type { Theme } from '../type/theme.js'
 import type { ViewNode } from '../view/node.js'
 import { stable, useContext, useSlotLayer } from './context.js'
+import { diagnoseScope } from './diagnose.js'
 import type { ThemeComponent } from './public-types.js'
 
 /** Puts a component's content under its themes and slots. It returns a function to call in each render. */
@@ -23,7 +24,10 @@ export function provideScope(
     const layers = slotLayer()
     const scope = keep([around, root, layers, ...themes], () => {
       const facts = { slots: [...layers, ...around.facts.slots], ...(root && { root }) }
-      return (root ? around.enter(root.plan) : around).with(facts, themes)
+      const outside = root ? around.enter(root.plan) : around
+      const inside = outside.with(facts, themes)
+      if (process.env.NODE_ENV !== 'production') diagnoseScope(outside, inside, root, frame?.view)
+      return inside
     })
     Object.assign(inner, { scope, frame })
     return scope

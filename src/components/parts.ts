@@ -2,7 +2,8 @@ import { defineComponent, type VNode } from 'vue'
 import { drawPart } from '../blocks/frame.js'
 import type { Scope } from '../blocks/scope.js'
 import { passedBy, type ViewProps } from './call-site.js'
-import { stable, useContext, useSlotLayer } from './context.js'
+import { isView, stable, useContext, useSlotLayer } from './context.js'
+import { diagnoseScope } from './diagnose.js'
 import type { PartComponent } from './public-types.js'
 import { useClaim } from './use-claim.js'
 
@@ -23,14 +24,17 @@ function partComponent(name: string, part: string): PartComponent {
         const { view } = props
         const { scope: outer, frame } = context
         follow(view)
-        if (!view.active || view.removed) return null
+        if (!isView(view, context) || !view.active || view.removed) return null
+        const isOwn = (slot: string): boolean => part === 'row' && OWN_SLOT.test(slot)
         const layers = [
-          ...ownSlots((slot) => part === 'row' && OWN_SLOT.test(slot) && `${view.plan.prefixes.at(-1)}_${slot}`),
-          ...namedSlots(),
+          ...ownSlots((slot) => isOwn(slot) && `${view.plan.prefixes.at(-1)}_${slot}`),
+          ...namedSlots((slot) => !isOwn(slot) && slot),
         ]
-        const scope = layers.length
-          ? keep([outer, ...layers], () => outer.with({ slots: [...layers, ...outer.facts.slots] }))
-          : outer
+        const scope = keep([outer, ...layers], () => {
+          const inner = layers.length ? outer.with({ slots: [...layers, ...outer.facts.slots] }) : outer
+          if (process.env.NODE_ENV !== 'production') diagnoseScope(outer, inner, view)
+          return inner
+        })
         const vnode = drawPart(view, part, scope, frame, passedBy(props, attrs, part, frame))
         // Another view gets other elements, so that nothing of one field is carried into the next.
         if (vnode) vnode.key = view as never

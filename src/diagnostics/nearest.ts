@@ -1,4 +1,4 @@
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, column) => column)
   for (let row = 0; row < a.length; row++) {
     const current = [row + 1]

@@ -1,5 +1,6 @@
 import { defineTheme } from '../blocks/define-theme.js'
-import { inlineBlocks, type InlineBlock } from '../blocks/frame.js'
+import type { InlineBlock } from '../blocks/frame.js'
+import { inlineBlocks } from '../blocks/look-up.js'
 import type { Theme } from '../type/theme.js'
 
 /** A theme whose blocks are drawn inline, so that a field costs one component however many parts it has. */

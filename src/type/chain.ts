@@ -14,6 +14,8 @@ export interface Chain extends Stacked, Pick<Definition, 'entry' | 'parts' | 'ex
   /** Where the type's own prefix is in `prefixes`, or would be. */
   ownPlace: number
   options: GivenOptions
+  /** The names in the `options` of its types and extensions, also those with no default. */
+  declared: string[]
   /** Each with the number of transformers that its type knows of. */
   checks: [check: NonNullable<Definition['check']>, transformers: number][]
   /** The transformers that `expects` knows of. One more, and the data may have any shape. */
@@ -26,6 +28,9 @@ function extend(chain: Chain, definition: Definition): void {
   chain.options = mergeOptions(mergeOptions(chain.options, { transformer: definition.transformer }), definition.options)
   for (const hook of STACKED_HOOKS) chain[hook] = [...(chain[hook] ?? []), definition[hook] ?? []].flat() as never
   if (definition.check) chain.checks = [...chain.checks, [definition.check, toList(chain.options.transformer).length]]
+  if (process.env.NODE_ENV !== 'production') {
+    chain.declared = [...(chain.declared ?? []), ...Object.keys(definition.options ?? {})]
+  }
   chain.entry = definition.entry ?? chain.entry
   chain.parts = definition.parts ?? chain.parts
   if (definition.expects) {

@@ -6,6 +6,7 @@ import { mergeOptions } from './merge-options.js'
 import { LIVE_OPTIONS, type GivenOptions } from './options.js'
 import { splitPath } from './path.js'
 import type { Field, Type } from './type.js'
+import { warnOfUnknownOptions } from './unknown-options.js'
 
 const NONE: never[] = []
 
@@ -43,6 +44,7 @@ export class Plan {
       const value = options[name]
       if ((typeof value === 'function' || isRef(value)) && LIVE_OPTIONS.includes(name)) this.live = [...this.live, name]
     }
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions(this)
   }
 
   get path(): string {

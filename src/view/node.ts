@@ -59,8 +59,8 @@ export abstract class ViewNode implements View {
   declare transformers: Transformer[] | undefined
   /** Counts its resets and removals, which end a validation that is under way. */
   epoch = 0
-  /** The scope that it was last drawn in. */
-  drawnIn: unknown
+  /** The scope that each part was last asked for in. */
+  drawnIn: Record<string, unknown> | undefined
   #vars: Vars | undefined
   #options: ResolvedOptions | undefined
 

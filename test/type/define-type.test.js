@@ -112,7 +112,7 @@ describe('options', () => {
   test('refs and getters are followed, and any other function is a value', async () => {
     const disabled = ref(false)
     const format = () => 'never called'
-    const b = field(TextType, {
+    const b = field(defineType({ parent: TextType, options: { format: undefined } }), {
       disabled,
       format,
       label: ({ parent, view }) => `${view.vars.name} of ${parent.data.a}`,

@@ -1,0 +1,32 @@
+import { fail } from '../diagnostics/errors.js'
+import type { View } from '../type/view.js'
+import type { ViewNode } from '../view/node.js'
+import { lineage } from '../view/tree.js'
+import type { Scope } from './scope.js'
+
+/** One step of a look-up. */
+export interface BlockCandidate {
+  block: string
+  /** A theme's name, or `slots of FormRoot` and the like. */
+  layer: string
+  found: boolean
+}
+
+/**
+ * Every candidate for one part of a mounted view, in the order of the look-up. The first that is `found` wins.
+ * @example explainBlock(form.get('title'), 'widget').find(({ found }) => found)
+ */
+export function explainBlock(view: View, part: string): BlockCandidate[] {
+  const { plan, path } = view as ViewNode
+  // A part that was never asked for would be looked up where its row, or else an ancestor, was.
+  const scopes = lineage(view as ViewNode).flatMap(({ drawnIn = {} }, height) => [
+    height ? drawnIn.widget : drawnIn[part],
+    drawnIn.row,
+    ...Object.values(drawnIn),
+  ])
+  const { layers } = ((scopes.find(Boolean) as Scope | undefined) ?? fail('not-mounted', path)).enter(plan)
+  return [...plan.prefixes].reverse().flatMap((prefix) => {
+    const block = `${prefix}_${part}`
+    return layers.map(({ name, blocks }) => ({ block, layer: name, found: Object.hasOwn(blocks, block) }))
+  })
+}
