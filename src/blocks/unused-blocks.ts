@@ -38,6 +38,14 @@ export function noteUsed(page: Page, { layer, name }: Hit): void {
   right.set(layer, (right.get(layer) ?? new Set<string>()).add(name))
 }
 
+/** The commonest slips are many edits from the truth: an index for "entry", and leaving out the form's name or the part. */
+function nearestBlock(name: string, real: string[]): string {
+  const meant = name.replace(/_\d+(?=_)/g, '_entry')
+  const ending = meant.replace(/^_?/, '_').replace(/(?<!_(row|widget|label|errors|help))$/, '_row')
+  const alike = real.filter((each) => each.endsWith(ending))
+  return nearest(meant, alike.length ? alike : real)[0]
+}
+
 function isWrong(name: string, near: string, layer: Layer, reach: Reach, plans: Plan[]): boolean {
   const isOfThisForm = plans.some((plan) => plan.key && name.startsWith(`${plan.prefixes.at(-1)}_`))
   if (reach === 'app') return isOfThisForm
@@ -59,12 +67,9 @@ function check(page: Page): void {
       if (inlineBlocks.has(block as object) || right.get(layer)?.has(name)) continue
       if (real.some((each) => each.has(name))) noteUsed(page, { layer, name })
       else if (reach !== 'app' || name[0] === '_') {
-        const all = real.flatMap((each) => [...each])
-        // The commonest slip leaves out the form's name, which is many edits away.
-        const ending = name.replace(/^_?/, '_').replace(/(?<!_(row|widget|label|errors|help))$/, '_row')
-        const [near] = nearest(
+        const near = nearestBlock(
           name,
-          all.some((each) => each.endsWith(ending)) ? all.filter((each) => each.endsWith(ending)) : all,
+          real.flatMap((each) => [...each]),
         )
         const where = layer.isSlots ? `the ${layer.name}` : `the theme "${layer.name}"`
         if (isWrong(name, near, layer, reach, [...plans]))

@@ -208,5 +208,5 @@ test('an extension adds options and vars to all that descend from its type, in i
     ['at', 'own is-at'],
     ['dot', undefined],
   ])
-  expect(draw(Type).form.children.ok.vars.icon).toBeUndefined()
+  expect(draw(CheckboxType).form.vars.icon).toBeUndefined()
 })

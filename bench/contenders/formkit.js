@@ -1,0 +1,36 @@
+// defaultConfig, with FormKit's own inputs and its own rules.
+import { defaultConfig, FormKit, plugin } from '@formkit/vue'
+import { h, ref } from 'vue'
+import { OPTIONS } from '../harness/fields.js'
+
+const RULES = { email: 'required|email', number: 'required|min:1', select: 'required', checkbox: 'accepted' }
+const BOOTSTRAP = { outer: 'mb-3', label: 'form-label', input: 'form-control', help: 'form-text' }
+
+const fieldOf = ({ name, kind, help }, classes) =>
+  h(FormKit, {
+    ...{ key: name, type: kind, name, label: name, help, classes },
+    ...{ validation: RULES[kind] ?? 'required|length:3', validationVisibility: 'dirty' },
+    ...(kind === 'select' && { options: OPTIONS, placeholder: 'Choose' }),
+  })
+
+const tag = (rows) =>
+  h(FormKit, { type: 'form', actions: false, incompleteMessage: false, onSubmit() {} }, () => h('div', rows()))
+
+export const install = (app) => app.use(plugin, defaultConfig())
+
+export const flat = (fields) => ({ render: () => tag(() => fields.map((field) => fieldOf(field))) })
+export const mixed = (fields) => ({ render: () => tag(() => fields.map((field) => fieldOf(field, BOOTSTRAP))) })
+
+export const collection = (entries, keys, api) => ({
+  setup() {
+    const list = ref(entries)
+    api.removeFirst = () => (list.value = list.value.slice(1))
+    const entry = (key, index) =>
+      h(FormKit, { type: 'group', key, index }, () => keys.map((name) => fieldOf({ name, kind: 'text' })))
+    const model = () => ({ modelValue: list.value, 'onUpdate:modelValue': (value) => (list.value = value) })
+    return () =>
+      tag(() => [
+        h(FormKit, { type: 'list', name: 'items', dynamic: true, ...model() }, ({ items }) => items.map(entry)),
+      ])
+  },
+})

@@ -1,0 +1,133 @@
+// npm run bench -- [--runs 5] [--only hand-written,vue-form-blocks] [--workloads 1000,collection]
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { startBrowser } from './harness/browser.js'
+import { bundle } from './harness/bundle.js'
+import { atTheLimit, runInNode, serverRender } from './harness/node.js'
+import { cell, median, printTable, rounded } from './harness/table.js'
+
+const [FLOOR, OURS] = ['hand-written', 'vue-form-blocks']
+const CAP_SECONDS = 20
+/** A contender whose run takes longer than this gets three runs, however many are asked for. */
+const SLOW_MS = 5000
+const FLAT = ['mount', 'keystroke', 'validateAll', 'unmount']
+
+const { values: asked } = parseArgs({
+  options: {
+    runs: { type: 'string', default: '7' },
+    only: { type: 'string', default: [FLOOR, OURS, 'vee-validate', 'formkit', 'tanstack'].join() },
+    workloads: { type: 'string', default: '100,1000,10000,collection,mixed,server,growth,leaks,limit' },
+  },
+})
+const contenders = asked.only.split(',')
+const browser = await startBrowser(contenders)
+
+function capped(promise) {
+  let timer
+  const cap = new Promise((resolve) => (timer = setTimeout(resolve, CAP_SECONDS * 1000, `> ${CAP_SECONDS} s`)))
+  return Promise.race([promise, cap]).finally(() => clearTimeout(timer))
+}
+
+/** Takes the steps on a fresh page. One that hits the cap ends the run, and is left out of the later ones. */
+async function runOnce(name, steps, size, samples) {
+  const page = await browser.open(name)
+  const before = await page.megabytes()
+  for (const step of steps) {
+    if (typeof samples[step] === 'string') break
+    const taken = await capped(page.step(step, size))
+    samples[step] = typeof taken === 'string' ? taken : [...(samples[step] ?? []), taken]
+    if (typeof taken === 'string') break
+    if (step === steps[0]) (samples.heap ??= []).push((await page.megabytes()) - before)
+  }
+  await page.close()
+}
+
+/** Takes each entrant in turn, round after round, so that a slow minute of the machine hits them all. */
+async function interleave(entrants, run) {
+  const results = new Map(entrants.map((entrant) => [entrant, {}]))
+  const slow = new Set()
+  for (let round = 0; round < asked.runs; round++) {
+    for (const [entrant, samples] of results) {
+      if ((round >= 3 && slow.has(entrant)) || typeof Object.values(samples)[0] === 'string') continue
+      const start = Date.now()
+      await run(entrant, samples)
+      if (Date.now() - start > SLOW_MS && entrant !== OURS && entrant !== FLOOR) slow.add(entrant)
+    }
+  }
+  return results
+}
+
+function report(title, columns, results, [top, bottom] = [OURS, FLOOR]) {
+  const rows = [...results].map(([entrant, samples]) => [entrant, ...columns.map((column) => cell(samples[column]))])
+  if (results.has(top) && results.has(bottom)) {
+    const ratio = (column) => rounded(median(results.get(top)[column]) / median(results.get(bottom)[column]))
+    rows.push([`${top} ÷ ${bottom}`, ...columns.map(ratio)])
+  }
+  printTable(title, ['', ...columns.map((column) => `${column} (${column === 'heap' ? 'MB' : 'ms'})`)], rows)
+}
+
+const compare = (title, steps, size) => async () =>
+  report(
+    title,
+    [...steps, 'heap'],
+    await interleave(contenders, (name, samples) => runOnce(name, steps, size, samples)),
+  )
+
+const WORKLOADS = {
+  100: compare('100 fields', FLAT, 100),
+  1000: compare('1,000 fields', FLAT, 1000),
+  10000: compare('10,000 fields', FLAT, 10000),
+  collection: compare('200 entries of 5 fields', ['mountCollection', 'removeFirst'], 200),
+  mixed: compare('60 mixed fields, with Bootstrap', ['mountMixed', ...FLAT.slice(1)], 60),
+
+  async server() {
+    const code = {}
+    for (const name of contenders) code[name] = await bundle(serverRender(name, 1000))
+    const results = await interleave(contenders, (name, samples) => (samples.render ??= []).push(runInNode(code[name])))
+    report('1,000 fields on the server', ['render'], results)
+  },
+
+  async growth() {
+    const steps = [
+      'mountWithState',
+      'keystroke',
+      'validateAll',
+      'keystrokeAmongErrors',
+      'reset',
+      'setErrors',
+      'unmount',
+    ]
+    const results = await interleave([1000, 10000], (size, samples) => runOnce(OURS, steps, size, samples))
+    report('Growth, with form.valid and form.dirty on the page', steps, results, [10000, 1000])
+  },
+
+  async leaks() {
+    const rows = []
+    for (const step of ['remount', 'addAndRemove']) {
+      const page = await browser.open(OURS)
+      if (step === 'addAndRemove') await page.step('mountCollection', 10)
+      const heaps = []
+      // The first rounds also compile and optimise code, which stays.
+      for (let turn = 0; turn < 3; turn++) heaps.push(await page.step(step, 200).then(page.megabytes))
+      rows.push([step, ...heaps.map(rounded)])
+      await page.close()
+    }
+    printTable('Heap after many rounds', ['', 'after 200 (MB)', 'after 400', 'after 600'], rows)
+  },
+
+  async limit() {
+    const rows = []
+    for (const views of [100_000, 100_001]) {
+      const { outcome, taken, heap } = runInNode(await bundle(atTheLimit(views)), ['--max-old-space-size=1024'])
+      rows.push([views.toLocaleString('en'), outcome, rounded(taken), rounded(heap)])
+    }
+    printTable('Building and validating at the limit, in 1 GB', ['views', 'outcome', 'time (ms)', 'heap (MB)'], rows)
+  },
+}
+
+console.log(`Chromium ${browser.version}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
+try {
+  for (const workload of asked.workloads.split(',')) await WORKLOADS[workload]()
+} finally {
+  await browser.stop()
+}
