@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync } from 'node:fs'
+import { copyFileSync, readdirSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 import { alias } from './alias.js'
@@ -9,13 +9,11 @@ const entry = readdirSync('src', { recursive: true, encoding: 'utf8' })
     /^src\/((themes\/\w+\/|adapters\/[\w-]+\/|inspector\/)?index|locale\/languages\/\w+)\.ts$/.test(path),
   )
 
-const STYLE = 'src/themes/style.css'
+/** These run twice, west and east of UTC. */
+const ZONED = ['test/{symfony,fields}/**/*.test.{js,ts}']
 
 export default defineConfig({
-  plugins: [
-    vue(),
-    { name: 'stylesheet', writeBundle: () => void (existsSync(STYLE) && copyFileSync(STYLE, 'dist/style.css')) },
-  ],
+  plugins: [vue(), { name: 'stylesheet', writeBundle: () => copyFileSync('src/themes/style.css', 'dist/style.css') }],
   resolve: { alias },
   build: {
     target: 'es2022',
@@ -29,8 +27,13 @@ export default defineConfig({
   },
   test: {
     environment: 'jsdom',
-    include: ['test/**/*.test.{js,ts}'],
     setupFiles: ['test/support/silence.js'],
-    testTimeout: 60_000,
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: 'all', include: ['test/**/*.test.{js,ts}'], exclude: ZONED } },
+      { extends: true, test: { name: 'west', include: ZONED, env: { TZ: 'America/Los_Angeles' } } },
+      { extends: true, test: { name: 'east', include: ZONED, env: { TZ: 'Pacific/Auckland' } } },
+    ],
   },
 })

@@ -4,10 +4,10 @@ import type { Attributes } from '../type/options.js'
 import type { Vars } from '../type/view.js'
 import { controlOf } from '../view/control.js'
 import type { ViewNode } from '../view/node.js'
-import { mergeVars, varsOf, type Added } from '../view/vars.js'
+import { mergeVars, quickVars, type Added } from '../view/vars.js'
 import { BlockHost } from './block-host.js'
 import { entryControl } from './entry-controls.js'
-import { inlineBlocks, lookUp, splitName, type Hit } from './look-up.js'
+import { BY_NAME, firstFree, lookUp, type Hit } from './look-up.js'
 import type { Scope } from './scope.js'
 import { tagControl } from './tag-control.js'
 import { noteUsed } from './unused-blocks.js'
@@ -15,12 +15,8 @@ import { noteUsed } from './unused-blocks.js'
 /** A block of a shipped theme. It is called in its caller's render, and so costs no component. */
 export type InlineBlock = (frame: Frame) => VNodeChild
 
-const PART = /.*_(row|widget|label|errors|help|root|add|remove|move)(?:_|$)/
-
 /** One block at work on one view. */
 export class Frame {
-  #vars: Vars | undefined
-
   constructor(
     readonly view: ViewNode,
     readonly part: string,
@@ -31,11 +27,8 @@ export class Frame {
     /** What the call sites passed for this view. */
     readonly passed: Added | undefined,
     readonly byName: boolean,
+    readonly vars: Vars,
   ) {}
-
-  get vars(): Vars {
-    return (this.#vars ??= this.passed ? varsOf(this.view, this.passed) : this.view.vars)
-  }
 
   get control(): Attributes | undefined {
     const { view, vars, part } = this
@@ -64,18 +57,8 @@ export function frameFor(frame: Frame | undefined, view: ViewNode, part?: string
   return frame
 }
 
-/** A block that is already at work on a view is not entered again, so asking for the same part never recurses. */
-const freeFrom = (caller: Frame | undefined, view: ViewNode) => (hit: Hit) => {
-  for (let frame = caller; frame; frame = frame.caller) {
-    if (frame.view === view && frame.hit.layer === hit.layer && frame.hit.name === hit.name) return false
-  }
-  return true
-}
-
-function byName(name: string, scope: Scope, isFree: (hit: Hit) => boolean): Hit | undefined {
-  const [prefix, part] = splitName(name)
-  return lookUp(scope.index, [prefix], part, isFree)
-}
+const byName = (name: string, view: ViewNode, scope: Scope, caller: Frame | undefined): Hit | undefined =>
+  firstFree(scope.index.get(BY_NAME)!.get(name), view, caller)
 
 function enter(
   view: ViewNode,
@@ -86,14 +69,15 @@ function enter(
   given?: Added,
   named?: boolean,
 ): VNode | null {
-  const above = frameFor(caller, view, part === 'root' ? part : undefined)?.passed
-  const frame = new Frame(view, part, hit, scope, caller, given ? mergeVars(above, given) : above, !!named)
+  const above = frameFor(caller, view, part === 'root' ? part : undefined)
+  const passed = given ? mergeVars(above?.passed, given) : above?.passed
+  const vars = above && !given ? above.vars : quickVars(view, passed)
+  const frame = new Frame(view, part, hit, scope, caller, passed, !!named, vars)
   if (caller?.view !== view || (caller.scope !== scope && !frameFor(caller, view, part)))
     (view.drawnIn ??= {})[part] = scope
   if (process.env.NODE_ENV !== 'production' && named) noteUsed(scope.facts.page, hit)
-  const block = !hit.layer.isSlots && hit.layer.blocks[hit.name]
-  if (!block || !inlineBlocks.has(block)) return h(BlockHost, { key: part, frame })
-  const drawn = (block as InlineBlock)(frame)
+  if (!hit.inline) return h(BlockHost, { key: part, frame })
+  const drawn = (hit.inline as InlineBlock)(frame)
   if (!drawn) return null
   const vnode = typeof drawn === 'object' && !Array.isArray(drawn) ? drawn : h(Fragment, [drawn].flat())
   // With a key, an input stays the same element when a label or an error comes or goes beside it.
@@ -106,9 +90,8 @@ export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Fr
   scope = scope.enter(view.plan)
   const { prefixes } = view.plan
   const same = frameFor(caller, view, part)
-  const isFree = same && freeFrom(caller, view)
-  const named = same?.byName ? byName(same.hit.name, scope, isFree!) : undefined
-  const hit = named ?? lookUp(scope.index, prefixes, part, isFree)
+  const named = same?.byName ? byName(same.hit.name, view, scope, caller) : undefined
+  const hit = named ?? lookUp(scope.index, prefixes, part, view, same && caller)
   if (hit) return enter(view, part, hit, scope, caller, passed, !!named)
   // A button has neither, and a row that is written for every view need not know.
   if (part === 'errors' || part === 'help') return null
@@ -118,8 +101,6 @@ export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Fr
 /** Draws the block of an exact name, from the nearest layer that has it. */
 export function drawNamed(view: ViewNode, name: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
   scope = scope.enter(view.plan)
-  const hit = byName(name, scope, freeFrom(caller, view)) ?? fail('no-block', view.path, [name])
-  return enter(view, partOf(name) ?? frameFor(caller, view)?.part ?? 'widget', hit, scope, caller, passed, true)
+  const hit = byName(name, view, scope, caller) ?? fail('no-block', view.path, [name])
+  return enter(view, hit.part ?? frameFor(caller, view)?.part ?? 'widget', hit, scope, caller, passed, true)
 }
-
-export const partOf = (name: string): string | undefined => PART.exec(name)?.[1]

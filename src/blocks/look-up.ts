@@ -16,10 +16,19 @@ export const inlineBlocks = new WeakSet<object>()
 export interface Hit {
   name: string
   layer: Layer
+  /** The part that its name has in it, if any. */
+  part: string | undefined
+  /** The block itself, if it is one of a shipped theme. */
+  inline: unknown
 }
 
-/** Hits by part and then by prefix, the nearest layer first. */
+/** Hits, the nearest layer first: by part and then by prefix, and under `BY_NAME` by their whole name. */
 export type BlockIndex = Map<string, Map<string, Hit[]>>
+
+export const BY_NAME = '_'
+
+export const partOf = (name: string): string | undefined =>
+  /.*_(row|widget|label|errors|help|root|add|remove|move)(?:_|$)/.exec(name)?.[1]
 
 /**
  * Stacks themes on others, the lowest first. A theme that is reached twice stays at its lowest place,
@@ -51,27 +60,52 @@ export function splitName(name: string): [prefix: string, part: string] {
 /** `layers` has the nearest first. */
 export function indexBlocks(layers: readonly Layer[]): BlockIndex {
   const index: BlockIndex = new Map()
+  const add = (part: string, prefix: string, hit: Hit): void => {
+    const byPrefix = index.get(part) ?? new Map<string, Hit[]>()
+    index.set(part, byPrefix.set(prefix, [...(byPrefix.get(prefix) ?? []), hit]))
+  }
   for (const layer of layers) {
     for (const name of Object.keys(layer.blocks)) {
+      const block = !layer.isSlots && layer.blocks[name]
+      const hit = { name, layer, part: partOf(name), inline: inlineBlocks.has(block as object) && block }
       const [prefix, part] = splitName(name)
-      const byPrefix = index.get(part) ?? new Map<string, Hit[]>()
-      index.set(part, byPrefix.set(prefix, [...(byPrefix.get(prefix) ?? []), { name, layer }]))
+      add(part, prefix, hit)
+      add(BY_NAME, name, hit)
     }
   }
   return index
 }
 
-/** The first block that is free, from the most specific prefix to the least, and for each from the nearest layer. */
+/** The blocks at work on the way to a look-up, the nearest first. */
+export interface Trail {
+  readonly view: unknown
+  readonly hit: Hit
+  readonly caller: Trail | undefined
+}
+
+/** The first hit that is not at work on the view already. So asking for the same part again never recurses. */
+export function firstFree(hits: Hit[] | undefined, view: unknown, trail: Trail | undefined): Hit | undefined {
+  for (let index = 0; hits && index < hits.length; index++) {
+    const hit = hits[index]
+    let step = trail
+    while (step && !(step.view === view && step.hit.name === hit.name && step.hit.layer === hit.layer))
+      step = step.caller
+    if (!step) return hit
+  }
+}
+
+/** The first free block, from the most specific prefix to the least, and for each from the nearest layer. */
 export function lookUp(
   index: BlockIndex,
   prefixes: readonly string[],
   part: string,
-  isFree?: (hit: Hit) => boolean,
+  view?: unknown,
+  trail?: Trail,
 ): Hit | undefined {
   const byPrefix = index.get(part)
   for (let place = prefixes.length; byPrefix && place--;) {
     const hits = byPrefix.get(prefixes[place])
-    const hit = hits && (isFree ? hits.find(isFree) : hits[0])
+    const hit = hits && (trail ? firstFree(hits, view, trail) : hits[0])
     if (hit) return hit
   }
 }

@@ -33,7 +33,7 @@ function notesOf(page: Page): Notes {
 }
 
 /** Notes that a block is right, whatever its name: `FormBlock` may have asked for it. */
-export function noteUsed(page: Page, { layer, name }: Hit): void {
+export function noteUsed(page: Page, { layer, name }: Pick<Hit, 'layer' | 'name'>): void {
   const { right } = notesOf(page)
   right.set(layer, (right.get(layer) ?? new Set<string>()).add(name))
 }

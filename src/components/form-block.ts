@@ -1,5 +1,6 @@
 import { defineComponent, type VNode } from 'vue'
-import { drawNamed, partOf } from '../blocks/frame.js'
+import { drawNamed } from '../blocks/frame.js'
+import { partOf } from '../blocks/look-up.js'
 import { passedBy, type ViewProps } from './call-site.js'
 import { isView, useContext } from './context.js'
 import type { BlockComponent } from './public-types.js'

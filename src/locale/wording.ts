@@ -10,6 +10,15 @@ export interface Wording {
 
 const PLACEHOLDER = /\{\{ ?(\w+) ?\}\}|\{(\w+)\}/g
 
+const formats = new Map<string, Intl.NumberFormat>()
+
+function showNumber(value: number, locale: string): string {
+  // Each entry's label has its number in it, and the first use of Intl on a page is slow.
+  if (locale === 'en' && value >= 0 && value < 1000 && value % 1 === 0) return String(value)
+  if (!formats.has(locale)) formats.set(locale, new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }))
+  return formats.get(locale)!.format(value)
+}
+
 /**
  * Picks the app's text for a message, translates it and fills its placeholders.
  * `mayQuote` says that the text may already hold `params.value`, which a user typed and so is no template.
@@ -28,6 +37,6 @@ export function word(wording: Wording, locale: string, { message, key, params }:
     const name = (spaced ?? tight)!
     const value = Object.hasOwn(params, name) ? params[name] : undefined
     if (value == null || typed.includes(whole)) return whole
-    return typeof value === 'number' ? value.toLocaleString(locale, { maximumFractionDigits: 20 }) : String(value)
+    return typeof value === 'number' ? showNumber(value, locale) : String(value)
   })
 }

@@ -1,6 +1,6 @@
 import { BUILT_IN_NAME } from './built-in.js'
 import { FormType } from './form-type.js'
-import { mergeOptions, toList } from './merge-options.js'
+import { liveOptions, mergeOptions, toList } from './merge-options.js'
 import type { GivenOptions } from './options.js'
 import { definitionOf, type Definition, type Type, type TypeExtension } from './type.js'
 
@@ -14,6 +14,8 @@ export interface Chain extends Stacked, Pick<Definition, 'entry' | 'parts' | 'ex
   /** Where the type's own prefix is in `prefixes`, or would be. */
   ownPlace: number
   options: GivenOptions
+  /** The options that are refs or getters. */
+  live: string[]
   /** The names in the `options` of its types and extensions, also those with no default. */
   declared: string[]
   /** Each with the number of transformers that its type knows of. */
@@ -26,6 +28,7 @@ export type ChainOf = (type: Type) => Chain
 
 function extend(chain: Chain, definition: Definition): void {
   chain.options = mergeOptions(mergeOptions(chain.options, { transformer: definition.transformer }), definition.options)
+  chain.live = liveOptions(chain.options, definition.options, chain.live ?? [])
   for (const hook of STACKED_HOOKS) chain[hook] = [...(chain[hook] ?? []), definition[hook] ?? []].flat() as never
   if (definition.check) chain.checks = [...chain.checks, [definition.check, toList(chain.options.transformer).length]]
   if (process.env.NODE_ENV !== 'production') {

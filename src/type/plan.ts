@@ -1,9 +1,9 @@
-import { isRef } from 'vue'
 import { fail } from '../diagnostics/errors.js'
+import { humanize } from '../locale/humanize.js'
 import type { Chain, ChainOf } from './chain.js'
 import { assertFields, joinPath, toField } from './field.js'
-import { mergeOptions } from './merge-options.js'
-import { LIVE_OPTIONS, type GivenOptions } from './options.js'
+import { liveOptions, mergeOptions } from './merge-options.js'
+import type { GivenOptions } from './options.js'
 import { splitPath } from './path.js'
 import type { Field, Type } from './type.js'
 import { warnOfUnknownOptions } from './unknown-options.js'
@@ -20,9 +20,11 @@ export class Plan {
   /** The nearest plan, this one included, that has a `theme` option. */
   readonly themed: Plan | undefined
   /** The options that are refs or getters. */
-  readonly live: string[] = NONE
+  readonly live: string[]
   #children: Plan[] | undefined
   #entry: Plan | undefined
+  #humanized: string | undefined
+  #dataPath: string[] | undefined
 
   constructor(
     readonly chainOf: ChainOf,
@@ -40,15 +42,16 @@ export class Plan {
     prefixes.push(`${above}_${isEntry ? key : options.blockName || key}`)
     this.depth = parent ? parent.depth + 1 : 0
     this.themed = options.theme ? this : parent?.themed
-    for (const name in options) {
-      const value = options[name]
-      if ((typeof value === 'function' || isRef(value)) && LIVE_OPTIONS.includes(name)) this.live = [...this.live, name]
-    }
+    this.live = liveOptions(options, field.options, chain.live)
     if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions(this)
   }
 
   get path(): string {
     return this.parent ? joinPath(this.parent.path, this.key) : ''
+  }
+
+  get humanized(): string {
+    return (this.#humanized ??= humanize(this.key))
   }
 
   /** The plans of its fields, in the order in which they are drawn. */
@@ -87,9 +90,8 @@ export class Plan {
   /** Where its data is in its parent's. */
   get dataPath(): string[] {
     const path = this.options.propertyPath
-    if (!path) return [this.key]
-    const keys = splitPath(path)
-    return keys.includes('__proto__') ? fail('refused-key', this.path, '__proto__') : keys
+    const keys = (this.#dataPath ??= path ? splitPath(path) : [this.key])
+    return path && keys.includes('__proto__') ? fail('refused-key', this.path, '__proto__') : keys
   }
 
   below(key: string, given: unknown, isEntry?: boolean): Plan {

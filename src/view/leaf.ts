@@ -112,10 +112,15 @@ export class Leaf extends ViewNode {
     }
     if (failure || failed) refresh(this)
     trigger(this, STATE)
-    setMark(this, DIRTY, !!failure || !(same(model, baseline) || (isBlank(model) && isBlank(baseline))))
+    setMark(
+      this,
+      DIRTY,
+      !!failure || !(model === baseline || same(model, baseline) || (isBlank(model) && isBlank(baseline))),
+    )
   }
 
   #replace(model: unknown): void {
+    if (!this.#typed && !this.marks && Object.is(model, this.#model) && model === this.#baseline) return
     if (this.failure?.element) this.failure.element.value = ''
     this.#typed = undefined
     this.#set(model)

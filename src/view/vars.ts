@@ -1,5 +1,4 @@
 import { mergeProps } from 'vue'
-import { humanize } from '../locale/humanize.js'
 import { say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import type { Attributes } from '../type/options.js'
@@ -18,37 +17,40 @@ const text = (view: ViewNode, value: unknown): unknown =>
 const defaultLabel = (view: ViewNode): string =>
   view.plan.isEntry
     ? view.translate(say(coreMessages, 'entry', { label: nameOf(view.parent!), number: +view.name + 1 }))
-    : view.translate(humanize(view.name))
+    : view.translate(view.plan.humanized)
 
 /** What a message or a screen reader calls a view, also when it has no label. */
-export const nameOf = (view: ViewNode): string => view.vars.label || defaultLabel(view)
+export const nameOf = (view: ViewNode): string => quickVars(view).label || defaultLabel(view)
 
 const isRequired = (view: ViewNode): boolean => !!view.options.required && (!view.parent || isRequired(view.parent))
 
-/** Each is read only when it is asked for, so a block depends on no more than it uses. */
-const OWN = new Map<string, (view: ViewNode) => unknown>(
-  Object.entries<(view: ViewNode) => unknown>({
-    id: (view) => view.id,
-    name: (view) => view.name,
-    fullName: (view) => view.fullName,
-    label: (view) => text(view, view.options.label) ?? defaultLabel(view),
-    help: (view) => text(view, view.options.help),
-    required: isRequired,
-    disabled: (view) => view.disabled,
-    attr: (view) => view.options.attr ?? NO_ATTRIBUTES,
-    rowAttr: (view) => view.options.rowAttr ?? NO_ATTRIBUTES,
-    labelAttr: (view) => view.options.labelAttr ?? NO_ATTRIBUTES,
-    helpAttr: (view) => view.options.helpAttr ?? NO_ATTRIBUTES,
-    compound: (view) => !view.isLeaf,
-    blockPrefixes: (view) => view.plan.prefixes,
-    value: (view) => view.value,
-    errors: (view) => view.errors,
-    busy: (view) => (track(view, STATE), !!view.busy),
-    multipart: (view) => view.plan.some(({ options }) => options.multipart),
-    index: (view) => (view.plan.isEntry ? +view.name : undefined),
-    isNew: (view) => (view.plan.isEntry ? (track(view, INDEX), view.isNew) : undefined),
-  }),
-)
+/** The vars of every view. Each is read only when it is asked for, so a block depends on no more than it uses. */
+// prettier-ignore
+class OwnVars {
+  constructor(readonly view: ViewNode, readonly passed?: Added) {}
+
+  get id(): unknown { return this.view.id }
+  get name(): unknown { return this.view.name }
+  get fullName(): unknown { return this.view.fullName }
+  get label(): unknown { return text(this.view, this.view.options.label) ?? defaultLabel(this.view) }
+  get help(): unknown { return text(this.view, this.view.options.help) }
+  get required(): unknown { return isRequired(this.view) }
+  get disabled(): unknown { return this.view.disabled }
+  get attr(): unknown { return this.view.options.attr ?? NO_ATTRIBUTES }
+  get rowAttr(): unknown { return this.view.options.rowAttr ?? NO_ATTRIBUTES }
+  get labelAttr(): unknown { return this.view.options.labelAttr ?? NO_ATTRIBUTES }
+  get helpAttr(): unknown { return this.view.options.helpAttr ?? NO_ATTRIBUTES }
+  get compound(): unknown { return !this.view.isLeaf }
+  get blockPrefixes(): unknown { return this.view.plan.prefixes }
+  get value(): unknown { return this.view.value }
+  get errors(): unknown { return this.view.errors }
+  get busy(): unknown { return track(this.view, STATE), !!this.view.busy }
+  get multipart(): unknown { return this.view.plan.some(({ options }) => options.multipart) }
+  get index(): unknown { return this.view.plan.isEntry ? +this.view.name : undefined }
+  get isNew(): unknown { return this.view.plan.isEntry ? (track(this.view, INDEX), this.view.isNew) : undefined }
+}
+
+const OWN_NAMES = new Set(Object.getOwnPropertyNames(OwnVars.prototype).slice(1))
 
 const isAttributes = (name: string): boolean => name === 'attr' || name.endsWith('Attr')
 
@@ -90,26 +92,22 @@ function addedByTypes(view: ViewNode): Added | undefined {
   )
 }
 
-interface Source {
-  view: ViewNode
-  passed: Added | undefined
-}
-
-function read({ view, passed }: Source, name: string): unknown {
+function read(own: OwnVars, name: string): unknown {
+  const { view, passed } = own
   const added = addedByTypes(view)
   const isAdded = added && Object.hasOwn(added, name)
   const given = passed && Object.hasOwn(passed, name) ? passed[name] : undefined
-  let value = isAdded && !isAttributes(name) ? undefined : OWN.get(name)?.(view)
+  let value = OWN_NAMES.has(name) && (!isAdded || isAttributes(name)) ? own[name as 'id'] : undefined
   if (isAdded) value = combine(name, value, added[name])
   if (given === undefined) return value
   return combine(name, value, (name === 'label' || name === 'help') && given !== value ? text(view, given) : given)
 }
 
-const namesOf = ({ view, passed }: Source): string[] => [
-  ...new Set([...OWN.keys(), ...Object.keys({ ...addedByTypes(view), ...passed })]),
+const namesOf = ({ view, passed }: OwnVars): string[] => [
+  ...new Set([...OWN_NAMES, ...Object.keys({ ...addedByTypes(view), ...passed })]),
 ]
 
-const HANDLER: ProxyHandler<Source> = {
+const HANDLER: ProxyHandler<OwnVars> = {
   get: (source, name) =>
     typeof name === 'symbol' || name.startsWith('__v_') ? name === '__v_skip' || undefined : read(source, name),
   has: (source, name: string) => namesOf(source).includes(name),
@@ -120,4 +118,12 @@ const HANDLER: ProxyHandler<Source> = {
 }
 
 /** A view's live vars, under those that a call site passed. */
-export const varsOf = (view: ViewNode, passed?: Added): Vars => new Proxy({ view, passed }, HANDLER) as unknown as Vars
+export const varsOf = (view: ViewNode, passed?: Added): Vars =>
+  new Proxy(new OwnVars(view, passed), HANDLER) as unknown as Vars
+
+/** The same for the library's own reads, which list no keys: where no one adds vars, they skip the proxy. */
+export function quickVars(view: ViewNode, passed?: Added): Vars {
+  const { vars, control } = view.plan.chain
+  if (passed) return varsOf(view, passed)
+  return vars.length || control.length ? view.vars : (new OwnVars(view) as unknown as Vars)
+}

@@ -1,0 +1,44 @@
+// node bench/profile.js mount keystroke   Takes the steps at 1,000 fields, and lists where the last one spends its time.
+import { startBrowser } from './harness/browser.js'
+import { printTable, rounded } from './harness/table.js'
+
+const RUNS = 8
+const name = process.env.CONTENDER ?? 'vue-form-blocks'
+const steps = process.argv.slice(2)
+const size = steps[0] === 'mountCollection' ? 200 : 1000
+const browser = await startBrowser([name], { minify: false })
+const times = new Map()
+
+function add(node, nodes, callers) {
+  const { functionName, lineNumber } = node.callFrame
+  const key = functionName || `(line ${lineNumber})`
+  const below = (node.children ?? []).map((id) => add(nodes.get(id), nodes, [...callers, key]))
+  const total = below.reduce((sum, each) => sum + each, node.own)
+  const sums = times.get(key) ?? { own: 0, total: 0 }
+  times.set(key, { own: sums.own + node.own, total: sums.total + (callers.includes(key) ? 0 : total) })
+  return total
+}
+
+for (let run = 0; run < RUNS; run++) {
+  const { step, session, close } = await browser.open(name)
+  for (const each of steps.slice(0, -1)) await step(each, size)
+  await session.send('Profiler.enable')
+  await session.send('Profiler.setSamplingInterval', { interval: 200 })
+  await session.send('Profiler.start')
+  await step(steps.at(-1), size)
+  const { profile } = await session.send('Profiler.stop')
+  const nodes = new Map(profile.nodes.map((node) => [node.id, { ...node, own: 0 }]))
+  profile.samples.forEach((id, index) => (nodes.get(id).own += profile.timeDeltas[index] / 1000 / RUNS))
+  add(nodes.get(profile.nodes[0].id), nodes, [])
+  await close()
+}
+await browser.stop()
+
+for (const by of ['own', 'total']) {
+  const top = [...times].sort(([, a], [, b]) => b[by] - a[by]).slice(0, 45)
+  printTable(
+    `By ${by} time`,
+    ['function', 'ms'],
+    top.map(([key, sums]) => [key, rounded(sums[by])]),
+  )
+}

@@ -1,0 +1,37 @@
+// @vitest-environment node
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { appBundle, CORE } from '../../scripts/app-bundle.js'
+
+const SIZE_LIMIT = 26_000
+
+const bundleOf = (names, more = '') => appBundle(`export { ${names} } from 'vue-form-blocks'\n${more}`)
+const matching = ({ modules }, pattern) =>
+  modules.filter((id) => pattern.test(id)).map((id) => id.split('/dist/').at(-1))
+
+test('the core stays within its size', async () => {
+  expect((await bundleOf(CORE)).gzipped).toBeLessThan(SIZE_LIMIT)
+})
+
+test('types, themes and languages that are not imported are shaken out', async () => {
+  const core = await bundleOf(CORE)
+  expect(matching(core, /dist\/fields\//).sort()).toEqual(['fields/collection.js', 'fields/text.js'])
+  expect(matching(core, /bootstrap|tailwind|themes\/table|languages|adapters|internationalized/)).toEqual([])
+  const withMoney = await bundleOf(`${CORE}, MoneyType`)
+  expect(matching(withMoney, /money/)).not.toEqual([])
+  expect(matching(withMoney, /date|choice\.js|percent/i).filter((id) => !/validate/.test(id))).toEqual([])
+})
+
+test('a production build holds no warning, no error text and no inspector', async () => {
+  const { code, modules } = await appBundle(
+    `export * from 'vue-form-blocks'\nexport * from 'vue-form-blocks/inspector'`,
+  )
+  const codes = [...readFileSync('src/diagnostics/warnings.ts', 'utf8').matchAll(/^ {2}'([\w-]+)':/gm)].map(
+    ([, name]) => name,
+  )
+  expect(codes).toContain('unused-block')
+  for (const text of [...codes, 'Did you mean', 'console.warn', 'The nearest are', 'form-inspector']) {
+    expect(code.includes(text), text).toBe(false)
+  }
+  expect(matching({ modules }, /dist\/inspector/)).toEqual(['inspector/index.js'])
+})
