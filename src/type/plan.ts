@@ -23,6 +23,7 @@ export class Plan {
   readonly live: string[]
   #children: Plan[] | undefined
   #entry: Plan | undefined
+  #multipart: boolean | undefined
   #humanized: string | undefined
   #dataPath: string[] | undefined
 
@@ -48,6 +49,10 @@ export class Plan {
 
   get path(): string {
     return this.parent ? joinPath(this.parent.path, this.key) : ''
+  }
+
+  get multipart(): boolean {
+    return (this.#multipart ??= this.some(({ options }) => options.multipart))
   }
 
   get humanized(): string {

@@ -66,23 +66,33 @@ export class Collection extends Compound {
   /** An arrow, since `@click="view.add"` calls it without its object. */
   readonly add = (data?: unknown): ViewNode => this.insert(this.nodes.length, data)
 
-  insert(index: number, data?: unknown): ViewNode {
-    const items: unknown[] = [...this.nodes]
-    data = withoutEvent(data)
-    items.splice(this.#place(index, 1), 0, data === undefined ? this.plan.options.prototypeData : data)
-    this.#commit(items)
-    return this.nodes[index]
+  insert(index: number, given?: unknown): ViewNode {
+    return untracked(() => {
+      const entries = [...this.nodes]
+      const data = withoutEvent(given) === undefined ? this.plan.options.prototypeData : given
+      verifyPlan(this.form, this.plan.entry!, data, joinPath(this.path, this.#place(index, 1)), this.root.size)
+      const entry = this.#create(index)
+      entry.write(freeze(entry, data), true)
+      entries.splice(index, 0, entry)
+      this.#edit(entries)
+      setUp(entry)
+      return entry
+    })
   }
 
   remove(entry: number | ViewNode): void {
     const index = this.#place(entry)
-    this.#commit(this.nodes.filter((_, each) => each !== index))
+    this.#edit(this.nodes.filter((_, each) => each !== index))
   }
 
   move(from: number, to: number): void {
     const entries = [...this.nodes]
     entries.splice(this.#place(to), 0, ...entries.splice(this.#place(from), 1))
-    this.#commit(entries)
+    this.#edit(entries)
+  }
+
+  #edit(entries: ViewNode[]): void {
+    untracked(() => this.#setEntries(entries) && afterEdit(this))
   }
 
   #place(entry: number | ViewNode, spare = 0): number {
@@ -105,13 +115,13 @@ export class Collection extends Compound {
   }
 
   removeDropped(): void {
-    this.#commit(this.nodes.filter((entry) => !this.drops(entry)))
+    this.#edit(this.nodes.filter((entry) => !this.drops(entry)))
   }
 
   protected live(): unknown[] {
     return (this.#live ??= liveList(
       () => this.list,
-      (items) => this.#commit(items, true),
+      (items) => this.#commit(items),
       (item) => (item instanceof ViewNode ? item.data : item),
       this,
     ))
@@ -125,12 +135,12 @@ export class Collection extends Compound {
     return this.kept.map((entry) => entry.snapshot())
   }
 
-  /** Takes a list of entries and data, as the methods and the live array make them. */
-  #commit(given: unknown[], inPlace?: boolean): void {
+  /** Takes a list of entries and data, as the live array makes them. */
+  #commit(given: unknown[]): void {
     untracked(() => {
       const taken = new Set<unknown>()
       const items = Array.from(given, (item) => {
-        const entry = item instanceof ViewNode ? item : inPlace && owners.get(toRaw(item) as object)
+        const entry = item instanceof ViewNode ? item : owners.get(toRaw(item) as object)
         if (entry && entry.parent === this && !taken.has(entry)) return (taken.add(entry), entry)
         return freeze(this, item instanceof ViewNode ? item.data : item)
       })
@@ -141,7 +151,7 @@ export class Collection extends Compound {
         others = verifyPlan(this.form, this.plan.entry!, item, joinPath(this.path, index), others)
       })
       const before = new Set(this.nodes)
-      this.#arrange(items, inPlace && items.length === before.size)
+      this.#arrange(items, items.length === before.size)
       for (const entry of this.nodes) if (!before.has(entry) || !taken.has(entry)) setUp(entry)
     })
   }
@@ -188,8 +198,6 @@ export class Collection extends Compound {
     const before = this.nodes
     setMark(this, DIRTY, !sameEntries(entries, this.#baselineEntries))
     if (sameEntries(entries, before)) return false
-    const stay = new Set(entries)
-    for (const entry of before) if (!stay.has(entry)) retire(entry)
     this.nodes = entries
     let size = 1
     entries.forEach((entry, position) => {
@@ -199,6 +207,7 @@ export class Collection extends Compound {
       entry.position = position
       trigger(entry, INDEX)
     })
+    for (const entry of before) if (entries[entry.position] !== entry) retire(entry)
     const growth = size - this.size
     for (const view of lineage(this)) {
       view.size += growth

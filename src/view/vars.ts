@@ -1,10 +1,12 @@
-import { mergeProps } from 'vue'
+import { mergeProps, toValue } from 'vue'
 import { say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import type { Attributes } from '../type/options.js'
 import type { Vars } from '../type/view.js'
+import { methodOf } from './form-data.js'
 import type { ViewNode } from './node.js'
 import { INDEX, memo, STATE, track } from './signals.js'
+import { lineage } from './tree.js'
 
 /** Vars that a type adds, or that a call site passes. */
 export type Added = Record<string, unknown>
@@ -43,11 +45,15 @@ class OwnVars {
   get compound(): unknown { return !this.view.isLeaf }
   get blockPrefixes(): unknown { return this.view.plan.prefixes }
   get value(): unknown { return this.view.value }
+  get data(): unknown { return this.view.data }
+  get valid(): unknown { return this.view.valid }
   get errors(): unknown { return this.view.errors }
   get busy(): unknown { return track(this.view, STATE), !!this.view.busy }
-  get multipart(): unknown { return this.view.plan.some(({ options }) => options.multipart) }
+  get method(): unknown { return methodOf(this.view.form) }
+  get action(): unknown { return toValue(this.view.form.options.action) }
+  get multipart(): unknown { return this.view.plan.multipart }
   get index(): unknown { return this.view.plan.isEntry ? +this.view.name : undefined }
-  get isNew(): unknown { return this.view.plan.isEntry ? (track(this.view, INDEX), this.view.isNew) : undefined }
+  get isNew(): unknown { return this.view.plan.isEntry ? (track(this.view, INDEX), lineage(this.view).some((each) => each.isNew)) : undefined }
 }
 
 const OWN_NAMES = new Set(Object.getOwnPropertyNames(OwnVars.prototype).slice(1))

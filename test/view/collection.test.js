@@ -118,6 +118,7 @@ test('a type can contain itself, to any depth', async () => {
   form.children.nodes.insert(0)
   await nextTick()
   expect(names().at(-1)).toBe('node[nodes][1][nodes][0][name]')
+  expect(form.children.nodes.add({ nodes: [{}] }).get('nodes.0').vars.isNew).toBe(true)
   expect(form.get('nodes.1.nodes.0').vars.blockPrefixes.at(-1)).toBe('_node_nodes_entry_nodes_entry')
 })
 
