@@ -9,7 +9,7 @@ import { useClaim } from './use-claim.js'
 
 const OWN_SLOT = /^(widget|label|errors|help)$/
 
-function partComponent(name: string, part: string): PartComponent {
+function partComponent<Part extends string>(name: string, part: Part): PartComponent<Part> {
   return defineComponent({
     name,
     inheritAttrs: false,
