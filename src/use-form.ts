@@ -9,7 +9,7 @@ import {
 } from 'vue'
 import type { InputOf, Submitted } from './type/infer/data.js'
 import type { Infer, Known, OptionsFor, Sketch, Transformed, Untransformed } from './type/infer/options-for.js'
-import type { At, None, Settled } from './type/infer/records.js'
+import type { At, Merge, None, Settled } from './type/infer/records.js'
 import type { ShapeOf } from './type/infer/shape.js'
 import type { RootFor } from './type/infer/views.js'
 import type { CommonOptions } from './type/options.js'
@@ -32,12 +32,21 @@ type Root<T, Given, Source> = RootFor<
   [Source] extends [null | undefined] ? unknown : Source
 >
 
-interface RootOptions<Source, Data, Form> extends Omit<FormOptions, 'data' | 'onSubmit' | 'onInvalid'> {
+interface Outcome<Form> {
+  form: Form
+  /** The submit button that was clicked. */
+  button: View | undefined
+}
+
+interface RootOptions<T, Given, Source> extends Omit<FormOptions, 'data' | 'onSubmit' | 'onInvalid'> {
   /** It is never mutated, and its keys that are no field pass through. As a ref or a getter, a new object resets the form. */
   data?: MaybeRefOrGetter<Source>
   // Both are awaited. Their result is `void`, so that they may use the form that they are options of.
-  onSubmit?: (data: Data, context: { form: Form; button: View | undefined }) => void
-  onInvalid?: (errors: readonly FormError[], context: { form: Form; button: View | undefined }) => void
+  onSubmit?: (
+    data: Settled<Submitted<ShapeOf<T, Given>, Source>>,
+    context: Outcome<Settled<Root<T, Given, Source>>>,
+  ) => void
+  onInvalid?: (errors: readonly FormError[], context: Outcome<Settled<Root<T, Given, Source>>>) => void
 }
 
 /**
@@ -51,17 +60,13 @@ export function useForm<
   const Early = None,
   const Inner = None,
   const Choices = unknown,
-  Source extends InputOf<ShapeOf<T, Known<Early, Inner, Choices>>> | null | undefined = undefined,
-  Data = Untransformed<T, Known<Early, Inner, Choices>>,
+  Source extends InputOf<ShapeOf<T, Known<T, Early, Inner, Choices>>> | null | undefined = undefined,
+  Data = Untransformed<T, Known<T, Early, Inner, Choices>>,
 >(
   type: T,
   options?: OptionsFor<T, Early, Inner, Choices, Data> &
-    RootOptions<
-      Source,
-      Settled<Submitted<ShapeOf<T, Transformed<Known<Early, Inner, Choices>, Data>>, Source>>,
-      Settled<Root<T, Transformed<Known<Early, Inner, Choices>, Data>, Source>>
-    > &
-    Infer<T, Given & Sketch<T, Early, Inner, Choices>>,
+    RootOptions<T, Transformed<Merge<Early, Known<T, Early, Inner, Choices>>, Data>, Source> &
+    Infer<T, Given & Sketch<Early, Inner, Choices>>,
 ): Settled<Root<T, Transformed<Given, Data>, Source>>
 export function useForm(type: Type, options: FormOptions & CommonOptions = {}): RootView {
   const app = useAppState()

@@ -4,6 +4,10 @@ import type { Theme } from '../type/theme.js'
 import type { RootView, View } from '../type/view.js'
 import type { BlockSlots, RowSlots } from './slots.js'
 
+// Comparing a typed view with all of `View` would walk its whole subtree, at each use of a component.
+type AnyView = Pick<View, 'path' | 'allErrors' | 'setErrors'>
+type AnyRoot = AnyView & Pick<RootView, 'toFormData'>
+
 interface Instance<Props, Slots = None> {
   $props: Props & PublicProps
   $slots: Slots
@@ -28,7 +32,7 @@ interface Content {
   default?: () => unknown
 }
 
-type PartSlots<Part, V extends View> = 'row' extends Part
+type PartSlots<Part, V> = 'row' extends Part
   ? BlockSlots<V, RowSlots<V>>
   : 'widget' extends Part
     ? BlockSlots<V, None>
@@ -36,17 +40,17 @@ type PartSlots<Part, V extends View> = 'row' extends Part
 
 /** The type of `FormRow`, `FormWidget` and the other components that draw one part. */
 export interface PartComponent<Part extends string = string> {
-  new <V extends View>(props: PartProps<V>): Instance<PartProps<V>, PartSlots<Part, V>>
+  new <V extends AnyView>(props: PartProps<V>): Instance<PartProps<V>, PartSlots<Part, V>>
 }
 
 /** The type of `FormRoot`. */
 export interface RootComponent {
-  new <V extends RootView>(props: FormProps<V>): Instance<FormProps<V>, BlockSlots<V, Content, 'root'>>
+  new <V extends AnyRoot>(props: FormProps<V>): Instance<FormProps<V>, BlockSlots<V, Content, 'root'>>
 }
 
 /** The type of `FormRest`. */
 export interface RestComponent {
-  new (): Instance<{ view: View; except?: readonly string[] }>
+  new (): Instance<{ view: AnyView; except?: readonly string[] }>
 }
 
 /** The type of `FormTheme`. */
@@ -56,5 +60,5 @@ export interface ThemeComponent {
 
 /** The type of `FormBlock`. */
 export interface BlockComponent {
-  new (): Instance<PartProps<View> & { name: string }>
+  new (): Instance<PartProps<AnyView> & { name: string }>
 }

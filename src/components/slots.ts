@@ -107,7 +107,7 @@ export type BlockSlots<V, Own, More extends string = never> = [TargetsAt<PlaceOf
   : never
 
 /** The slots of a row for its own view alone. */
-export interface RowSlots<V extends View> {
+export interface RowSlots<V> {
   widget?: Slot<WidgetProps<V>>
   label?: Slot<BlockProps<V>>
   errors?: Slot<BlockProps<V>>

@@ -25,7 +25,7 @@ export type Constraint<Data = never> =
   | ConstraintFunction<Data>
   | InGroups<Data>
   | string
-  | Readonly<Record<string, unknown>>
+  | Readonly<Record<string, NonNullable<unknown> | null | undefined>>
   // Plain `object` would also let in a function of the wrong data.
   | (object & { readonly bind?: never; readonly [Symbol.unscopables]?: never })
 

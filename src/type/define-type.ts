@@ -26,7 +26,7 @@ export function defineType<
   EarlyFields = None,
   Added extends object = None,
   Keys extends PropertyKey = never,
-  Data = Untransformed<Draft<Parent, Early, EarlyFields>, Known<Early, Inner, Choices>>,
+  Data = Untransformed<Draft<Parent, Early, EarlyFields>, Known<Parent, Early, Inner, Choices>>,
 >(
   definition: DefinitionFor<Draft<Parent, Early, EarlyFields>, Early, Inner, Choices, Data, OwnFields, Added> & {
     name?: Name
@@ -34,7 +34,7 @@ export function defineType<
   } & Infer<
       Parent,
       {
-        options?: Given & Sketch<Parent, Early, Inner, Choices>
+        options?: Given & Sketch<Early, Inner, Choices>
         fields?: EarlyFields | ((options: never) => EarlyFields)
       } & {
         [Key in Keys]?: unknown
@@ -55,7 +55,7 @@ export function defineType(definition: TypeDefinition): Type {
 export function defineTypeExtension<T extends Type, const Early = None, const Inner = None, const Choices = unknown>(
   type: T,
   definition: ExtensionFor<Draft<T, Early, None>, Early, Inner, Choices> &
-    Infer<T, { options?: Sketch<T, Early, Inner, Choices> }>,
+    Infer<T, { options?: Sketch<Early, Inner, Choices> }>,
 ): TypeExtension
 export function defineTypeExtension(type: Type, definition: Pick<TypeDefinition, 'options' | 'vars'>): TypeExtension {
   return isType(type) ? { type, definition } : fail('not-a-type', 'defineTypeExtension', type)

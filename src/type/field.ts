@@ -14,10 +14,10 @@ export function field<
   const Early = None,
   const Inner = None,
   const Choices = unknown,
-  Data = Untransformed<T, Known<Early, Inner, Choices>>,
+  Data = Untransformed<T, Known<T, Early, Inner, Choices>>,
 >(
   type: T,
-  options?: OptionsFor<T, Early, Inner, Choices, Data> & Infer<T, Given & Sketch<T, Early, Inner, Choices>>,
+  options?: OptionsFor<T, Early, Inner, Choices, Data> & Infer<T, Given & Sketch<Early, Inner, Choices>>,
 ): Settled<ShapeOf<T, Transformed<Given, Data>>>
 export function field(type: Type, options?: object): Field {
   return { type, options }

@@ -84,7 +84,7 @@ export interface DefinitionFor<
 }
 
 export type ExtensionFor<T, Early, Inner, Choices> = Pick<
-  DefinitionFor<T, Early, Inner, Choices, Untransformed<T, Known<Early, Inner, Choices>>, never, object>,
+  DefinitionFor<T, Early, Inner, Choices, Untransformed<T, Known<T, Early, Inner, Choices>>, never, object>,
   'options' | 'vars'
 >
 

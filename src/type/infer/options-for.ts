@@ -3,8 +3,8 @@ import type { Attributes, PlainOptions, Resolved } from '../options.js'
 import type { Type } from '../type.js'
 import type { View } from '../view.js'
 import type { DataAt, Filled, InputOf } from './data.js'
-import type { At, Merge, None, Settled } from './records.js'
-import type { ShapeOf, TraitsOf } from './shape.js'
+import type { At, Merge, None, Settled, Without } from './records.js'
+import type { EntryIn, ShapeOf, TraitsOf } from './shape.js'
 
 /*
  * TypeScript settles a type parameter as soon as a callback's parameter needs it. So the options are inferred twice:
@@ -18,11 +18,10 @@ export type Infer<T, From> = [T] extends [never] ? From : None
 /** Inference through a mapped type also works while the object's callbacks are still untyped. */
 type EachKey<Options> = { [Name in keyof Options]: Options[Name] }
 
-export type Sketch<T, Early, Inner, Choices> = EachKey<Early> & {
+export type Sketch<Early, Inner, Choices> = EachKey<Early> & {
   choices?: Choices
   entryOptions?: EachKey<Inner>
   options?: EachKey<Inner>
-  constraints?: InGroups<Guess<T>> | readonly InGroups<Guess<T>>[]
 }
 
 /** A call of `inGroups` is typed before the options around it are, so it knows the data from the type alone. */
@@ -33,7 +32,7 @@ export type OwnOptionsOf<T> = T extends Type<string, infer Options> ? Options : 
 /** In a shape's options, `transformer` holds the data that it gives. */
 export type Transformed<Given, Data> = 'transformer' extends keyof Given ? Merge<Given, { transformer: Data }> : Given
 
-export type Untransformed<T, Given> = Filled<ShapeOf<T, Omit<Given, 'transformer'>>>
+export type Untransformed<T, Given> = Filled<ShapeOf<T, Without<Given, 'transformer'>>>
 
 export interface Converter<Data, Value, Shown> {
   toView(data: Data): Shown | null | undefined
@@ -46,45 +45,58 @@ export interface Converter<Data, Value, Shown> {
 export type ConverterFor<T, Given, Data> = Converter<
   Data,
   Untransformed<T, Given>,
-  InputOf<ShapeOf<T, Omit<Given, 'transformer'>>>
+  InputOf<ShapeOf<T, Without<Given, 'transformer'>>>
 >
 
-/** The options of every type. */
-export interface FieldOptions<Data, Input, Conversion> extends PlainOptions {
+type Check<T, Data> = Constraint<Settled<Data>> | InGroups<Guess<T>>
+
+type Input<T, Options, Data> = Settled<InputOf<ShapeOf<T, Transformed<Options, Data>>>>
+
+/** The options of every type. Its members are worked out only where they are used. */
+interface FieldOptions<Data, T, Options> extends PlainOptions {
   /** Its data, where the form's data lacks it. */
-  defaultData?: Input | null
+  defaultData?: Input<T, Options, Data> | null
   /** Its data when it is empty, in place of `null`. */
-  emptyData?: Input | null
-  transformer?: Conversion
+  emptyData?: Input<T, Options, Data> | null
+  /** Converts between the data and what its type works with. */
+  transformer?:
+    | ConverterFor<T, Options, Data>
+    | ((options: Resolved<OwnOptionsOf<T>>, view: View) => ConverterFor<T, Options, Data>)
   /** They run in order, and stop at the first that fails. A function is not called for an empty field. */
-  constraints?: Constraint<Data> | readonly Constraint<Data>[]
+  constraints?: Check<T, Data> | readonly Check<T, Data>[]
 }
 
 type Picker<Choice> = (keyof Choice & string) | (string & {}) | ((choice: Choice, label: string) => unknown)
 
 /** The options of built-in types whose own type depends on the other options. */
-interface Dependent<Choices, Choice, Entry, InnerOptions> {
+interface Dependent<T, Options, Inner, Choices> {
   choices?: Choices
-  choiceLabel?: Picker<Choice>
-  choiceValue?: Picker<Choice>
-  groupBy?: Picker<Choice>
-  choiceAttr?: ((choice: Choice, label: string) => Attributes | undefined) | Readonly<Record<string, Attributes>>
-  preferredChoices?: readonly Choice[] | ((choice: Choice) => boolean)
-  prototypeData?: InputOf<Entry> | null
-  deleteEmpty?: boolean | ((data: DataAt<Entry, 'editing'>) => boolean)
-  entryOptions?: InnerOptions
-  options?: InnerOptions
-  firstOptions?: InnerOptions
-  secondOptions?: InnerOptions
+  choiceLabel?: Picker<ChoiceIn<T, Options>>
+  choiceValue?: Picker<ChoiceIn<T, Options>>
+  groupBy?: Picker<ChoiceIn<T, Options>>
+  choiceAttr?:
+    ((choice: ChoiceIn<T, Options>, label: string) => Attributes | undefined) | Readonly<Record<string, Attributes>>
+  preferredChoices?: readonly ChoiceIn<T, Options>[] | ((choice: ChoiceIn<T, Options>) => boolean)
+  prototypeData?: Settled<InputOf<EntryIn<ShapeOf<T, Options>>>> | null
+  deleteEmpty?: boolean | ((data: Settled<DataAt<EntryIn<ShapeOf<T, Options>>, 'editing'>>) => boolean)
+  entryOptions?: InnerOptions<T, Options, Inner>
+  options?: InnerOptions<T, Options, Inner>
+  firstOptions?: InnerOptions<T, Options, Inner>
+  secondOptions?: InnerOptions<T, Options, Inner>
 }
 
 type DependentName = keyof Dependent<never, never, never, never>
 
-export type Known<Early, Inner, Choices> = {
-  [Name in keyof Early as Exclude<Name, 'choices'>]: Name extends 'entryOptions' | 'options'
-    ? Omit<Inner, 'transformer'>
-    : Early[Name]
-} & (unknown extends Choices ? unknown : { choices: Choices })
+/** The options that the data may depend on. Most fields have none, and so share the compiler's work. */
+export type Known<T, Early, Inner, Choices> = (keyof Early & (keyof OwnOptionsOf<T> | 'transformer') extends
+  'min' | 'max'
+  ? None
+  : {
+      [Name in keyof Early as Exclude<Name, 'choices'>]: Name extends 'entryOptions' | 'options'
+        ? Omit<Inner, 'transformer'>
+        : Early[Name]
+    }) &
+  (unknown extends Choices ? unknown : { choices: Choices })
 
 type DefaultsOf<T> = T extends Type<string, unknown, unknown, infer Defaults> ? Defaults : never
 
@@ -100,29 +112,18 @@ type ChoiceIn<T, Options> =
       >
     : never
 
-type InnerOptionsFor<T, Inner> = T extends Type
-  ? OptionsFor<T, Inner, None, At<Inner, 'choices', unknown>, Untransformed<T, Inner>>
-  : never
+type InnerOptions<Outer, Options, Inner> =
+  InnerType<Merge<DefaultsOf<Outer>, Options>> extends infer T extends Type
+    ? OptionsFor<T, Inner, None, At<Inner, 'choices', unknown>, Untransformed<T, Inner>>
+    : never
 
-type Loose<Options> = {
+type Own<Options> = {
   [Name in keyof Options as Exclude<Name, Exclude<DependentName, 'choices'>>]?: Options[Name] | undefined
 }
 
 /** All that a field of a type may be given. */
-export type OptionsFor<T, Early, Inner, Choices, Data, Options = Known<Early, Inner, Choices>> = FieldOptions<
-  Settled<Data>,
-  InputOf<ShapeOf<T, Transformed<Options, Data>>>,
-  ConverterFor<T, Options, Data> | ((options: Resolved<OwnOptionsOf<T>>, view: View) => ConverterFor<T, Options, Data>)
-> &
-  OwnPart<T, Loose<OwnOptionsOf<T>>> &
-  Pick<
-    Dependent<
-      Choices,
-      ChoiceIn<T, Options>,
-      At<TraitsOf<ShapeOf<T, Options>>, 'entry'>,
-      InnerOptionsFor<InnerType<Merge<DefaultsOf<T>, Early>>, Inner>
-    >,
-    keyof OwnOptionsOf<T> & DependentName
-  >
+export type OptionsFor<T, Early, Inner, Choices, Data> = FieldOptions<Data, T, Known<T, Early, Inner, Choices>> &
+  OwnPart<T> &
+  Pick<Dependent<T, Known<T, Early, Inner, Choices>, Inner, Choices>, keyof OwnOptionsOf<T> & DependentName>
 
-type OwnPart<T, Options> = T extends unknown ? Options : never
+type OwnPart<T> = T extends Type<string, infer Options> ? (unknown extends Options ? unknown : Own<Options>) : never

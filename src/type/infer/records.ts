@@ -7,7 +7,11 @@ export type Flat<Value> = { [Key in keyof Value]: Value[Key] } & {}
 
 export type At<Value, Key, Otherwise = never> = Key extends keyof Value ? Value[Key] : Otherwise
 
-export type Merge<Farther, Nearer> = Flat<Omit<Farther, keyof Nearer> & Nearer>
+// Both hand back what they were given where they can, as the compiler caches by identity.
+export type Without<Value, Key extends PropertyKey> = keyof Value & Key extends never ? Value : Omit<Value, Key>
+export type Merge<Farther, Nearer> = keyof Farther extends never
+  ? Nearer
+  : Flat<Without<Farther, keyof Nearer> & Nearer>
 
 export type IfNever<Value, Then, Else> = [Value] extends [never] ? Then : Else
 

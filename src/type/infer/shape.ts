@@ -1,3 +1,4 @@
+import type { CommonOptions } from '../options.js'
 import type { DataByOptions, Field, Type } from '../type.js'
 import type { DescribedTraits } from './described.js'
 import type { Filled } from './data.js'
@@ -6,14 +7,18 @@ import type { At, Flat, IfNever, IsUnion, Merge, None, Settled } from './records
 export type DataIn<F> = F extends Field<infer Data> ? Data : never
 export type PrefixesOf<F> = F extends Field<unknown, infer Prefix> ? Prefix : never
 export type TraitsOf<F> = F extends Field<unknown, string, infer Traits> ? Traits : never
+export type EntryIn<F> = At<TraitsOf<F>, 'entry'>
 
 /** Whether a union of prefixes names one of these. A prefix that is only known to be a string does not. */
 export type IfPrefix<Prefix, Wanted, Then, Else = unknown> = IfNever<Extract<Prefix, Wanted>, Else, Then>
 
+/** The options that no shape depends on. */
+type Idle = Exclude<keyof CommonOptions, keyof Neutral | 'blockPrefix'> | 'min' | 'max'
+
 /** A type under the given options, reduced to what its data, its views and its blocks depend on. */
 export type ShapeOf<T, Given = None> =
   T extends Type<infer Prefix, unknown, infer Data, infer Defaults>
-    ? Shape<Prefix, Data, Defaults, Merge<Defaults, Given>>
+    ? Shape<Prefix, Data, Defaults, Merge<Defaults, keyof Given extends Idle ? None : Given>>
     : never
 
 /** The shape of whatever `fields` may hold. */

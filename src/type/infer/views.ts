@@ -2,7 +2,7 @@ import type { Field } from '../type.js'
 import type { CollectionView, RootView, SubmitResult, Vars, View } from '../view.js'
 import type { DataAt, Dotted, InputOf, Submitted } from './data.js'
 import type { At, IfNever, None } from './records.js'
-import type { DataIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
+import type { DataIn, EntryIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
 
 declare const PLACE: unique symbol
 
@@ -26,8 +26,6 @@ export type ViewFor<F, Own extends string> = F extends unknown
     ? ListView<F, Own>
     : FieldView<F, Own>
   : never
-
-type EntryIn<F> = At<TraitsOf<F>, 'entry'>
 
 type ChildViews<Fields, Own extends string> = {
   readonly [Key in keyof Fields]: ViewFor<Fields[Key], Below<Own, Key, Fields[Key]>>
