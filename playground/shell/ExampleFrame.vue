@@ -1,10 +1,14 @@
 <script setup lang="ts">
+import { inject } from 'vue'
 import type { RootView } from 'vue-form-blocks'
+import { FormInspector } from 'vue-form-blocks/inspector'
 import DataPanel from './DataPanel.vue'
 import JsonCode from './JsonCode.vue'
 
 /** `submitted` is what the form's `onSubmit` was last given. */
 defineProps<{ form: RootView; submitted?: unknown }>()
+
+const inspect = inject('inspect', false)
 </script>
 
 <template>
@@ -19,7 +23,8 @@ defineProps<{ form: RootView; submitted?: unknown }>()
       </div>
     </div>
     <div class="pg-side">
-      <DataPanel :form />
+      <FormInspector v-if="inspect" :form />
+      <DataPanel v-else :form />
     </div>
   </div>
 </template>

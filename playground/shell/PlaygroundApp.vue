@@ -1,9 +1,17 @@
 <script setup lang="ts">
+import { computed, provide } from 'vue'
 import { locales, nameOf } from './languages'
 import { looks } from './looks'
 import { pages } from './pages'
 import { addressOf } from './settings'
 import { settings, shown } from './shown'
+
+// A production build holds no inspector.
+const canInspect = import.meta.env.DEV
+provide(
+  'inspect',
+  computed(() => canInspect && settings.inspect),
+)
 </script>
 
 <template>
@@ -41,6 +49,9 @@ import { settings, shown } from './shown'
           </select>
         </div>
         <label class="pg-toggle"><input v-model="settings.dark" type="checkbox" role="switch" />Dark</label>
+        <label v-if="canInspect && shown.page !== 'recipes'" class="pg-toggle"
+          ><input v-model="settings.inspect" type="checkbox" role="switch" />Inspector</label
+        >
       </div>
     </div>
 

@@ -145,6 +145,18 @@ test.describe('the switches', () => {
     await expect(page.locator('html')).toHaveAttribute('dir', 'rtl')
   })
 
+  test('bring the inspector, which names the slot that draws a picked field', async ({ page }) => {
+    await open(page, '')
+    await page.getByRole('switch', { name: 'Inspector' }).check()
+    await expect(page).toHaveURL('/?inspect=1')
+    const inspector = page.getByRole('region', { name: 'Form inspector' })
+    await inspector.getByRole('button', { name: 'Pick a field' }).click()
+    await page.locator('#invoice_dueDate').click()
+    await expect(inspector.getByRole('heading')).toHaveText('dueDate')
+    await expect(inspector).toContainText('_invoice_dueDate_widget')
+    expect(await violationsIn(page)).toEqual([])
+  })
+
   test('fall back to their defaults on a wrong address', async ({ page }) => {
     await open(page, 'page=constructor&theme=none&locale=%3F')
     await expect(page.locator('html[lang=en] #invoice')).toBeVisible()
