@@ -213,3 +213,9 @@ test("a group's constraint counts only in the form that names it", async () => {
   await click('registration_register')
   expect(invalidIds()).toEqual(['registration_user_password'])
 })
+
+test('the candidates show which block won', async () => {
+  await open('WhyNotUsed')
+  expect(all('.mine')).toEqual([])
+  expect(texts('li').slice(0, 2)).toEqual(['email_widget in div', expect.stringMatching(/^text_widget in .*FormRoot/)])
+})
