@@ -3,6 +3,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { CheckboxType, CollectionType, defineType, field, SubmitType, TextType } from 'vue-form-blocks'
 import { byId, click, draw, errorsOf, leave, type } from '../support/draw.js'
 import { remoteCheck } from '../support/remote.js'
+import { takeWarnings } from '../support/warnings.js'
 
 const drawn = (fields, options, more) =>
   draw(defineType({ name: 'f', fields: { ...fields, save: SubmitType } }), { options, ...more })
@@ -30,6 +31,7 @@ describe('with a handler', () => {
     expect(onInvalid.mock.calls.map(([errors]) => errors)).toEqual([result.errors])
     expect(onSubmit).not.toHaveBeenCalled()
     expect(document.activeElement.id).toBe('f_c')
+    expect(takeWarnings()).toEqual([expect.stringContaining('unseen-error at "a"')])
   })
 
   test('an error of the whole form takes the focus when no field has one', async () => {
@@ -63,7 +65,7 @@ describe('with a handler', () => {
   })
 
   test('a listener of the tag can cancel', async () => {
-    const { form } = drawn({ a: TextType }, {}, { template: '<FormRoot :form @submit.prevent />' })
+    const { form } = drawn({ a: TextType }, { onSubmit: vi.fn() }, { template: '<FormRoot :form @submit.prevent />' })
     await click('f_save')
     expect([form.submitCount, form.valid]).toEqual([0, true])
   })
