@@ -6,7 +6,7 @@ import type { Theme } from '../../type/theme.js'
 import type { Vars } from '../../type/view.js'
 import { isButton } from '../../view/form-data.js'
 import { compound, entry, entryButtons } from '../div/collections.js'
-import { buttonOf, check, fieldsetOf, partsOf, rowBlocks, shapeOf } from '../div/rows.js'
+import { buttonOf, check, fieldsetOf, partsOf, repeatedRow, rowBlocks, shapeOf } from '../div/rows.js'
 import type { Element, Look } from '../look.js'
 import { present, under } from '../markup.js'
 import { shippedTheme } from '../shipped-theme.js'
@@ -68,7 +68,7 @@ export const bootstrap5HorizontalTheme: Theme = shippedTheme(
       if (shape === 'section') return rows.form_row(frame)
       if (shape === 'check') return row(frame, [null, check(frame, look)])
       if (floats(frame)) return row(frame, [null, h('div', { class: 'form-floating' }, floating(frame))])
-      if (!vars.label) return row(frame, [null, ...partsOf(frame).slice(1)])
+      if (!vars.label) return row(frame, [null, ...partsOf(frame)])
       // Radios and sliders have no padding for the label to line up with.
       const isFlush = vars.expanded || vars.type === 'range'
       const forLabel = { labelAttr: { class: [`col-sm-${widthOf(vars)} col-form-label pe-3`, isFlush && 'pt-0'] } }
@@ -76,6 +76,8 @@ export const bootstrap5HorizontalTheme: Theme = shippedTheme(
       const [own, ...parts] = fieldsetOf(frame, forLabel)
       return row(frame, parts, own)
     },
+
+    repeated_row: (frame) => repeatedRow(frame, (element) => `${look(element)} ${offsetOf(frame.vars)}`),
 
     /** Buttons that follow one another share a line, so only the first has the offset. */
     button_row(frame) {

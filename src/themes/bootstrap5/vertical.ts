@@ -33,9 +33,10 @@ const mark = (classes: string, text?: string): VNode => h('span', { class: class
 
 /** Bootstrap sizes every legend as a heading, and gives a label in a column, or one that is a button, its own class. */
 const labelLook =
-  ({ vars }: Frame): Look =>
+  ({ view, vars }: Frame): Look =>
   (element) => {
     if (has(vars.labelAttr, 'col-form-label') || has(vars.labelAttr, 'btn')) return undefined
+    if (element === 'legend' && view.plan.isEntry) return `${look(element)} text-body-secondary`
     return element === 'label' && vars.element === 'legend' ? 'form-label fs-6 float-none' : look(element)
   }
 

@@ -67,6 +67,9 @@ export function section(frame: Frame, look: Look, attr?: Attributes): VNode {
 export const buttonOf = (frame: Frame): VNode[] =>
   present(frame.draw('widget'), !!frame.vars.help && (frame.draw('help') ?? frame.handOn('form_help')))
 
+export const repeatedRow = (frame: Frame, look: Look): VNode | VNode[] =>
+  bare(frame, present(...unplacedChildren(frame), notesOf(frame, look)))
+
 export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
   form_root: ({ control, vars }) => h('form', under({ class: look('form') }, control), (vars.content as () => [])()),
 
@@ -89,7 +92,7 @@ export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
     const [own, ...parts] = fieldsetOf(frame)
     return h('fieldset', under({ ...own, class: look('row') }, rowAttr), present(...parts))
   },
-  repeated_row: (frame) => bare(frame, present(...unplacedChildren(frame), notesOf(frame, look))),
+  repeated_row: (frame) => repeatedRow(frame, look),
   button_row: (frame) => h('div', under({ class: look('button-row') }, frame.vars.rowAttr), buttonOf(frame)),
 })
 

@@ -19,7 +19,7 @@ const CLASSES: Partial<Record<Element, string>> = {
   row: 'mb-5 min-w-0',
   'button-row': 'me-2 mb-5 inline-block',
   section: 'mb-6 min-w-0 border-s-2 border-gray-200 ps-4 dark:border-gray-700',
-  'entry-section': 'min-w-0',
+  'entry-section': 'min-w-0 [&>legend]:text-sm/6 [&>legend]:text-gray-600 dark:[&>legend]:text-gray-400',
   notes: 'mb-5',
   label: `mb-1.5 block text-sm/6 font-medium ${TEXT} ${REQUIRED}`,
   'check-label': `text-sm/6 peer-disabled:opacity-60 ${TEXT} ${REQUIRED}`,
@@ -53,7 +53,7 @@ export const look: Look = (element) => CLASSES[element]
 const BOX = `${STATES} ${BORDER} ${TEXT} relative block min-w-0 bg-white text-base/6 -outline-offset-1 placeholder:text-gray-500 disabled:bg-gray-100 disabled:text-gray-500 aria-invalid:border-red-600 sm:text-sm/6 dark:bg-gray-900 dark:scheme-dark dark:placeholder:text-gray-400 dark:disabled:bg-gray-800 dark:aria-invalid:border-red-400`
 const FIELD = `${BOX} min-h-9.5 w-full px-3 py-1.5`
 const ADDRESS = `${FIELD} [direction:ltr] rtl:text-right`
-const SELECT = `${FIELD} appearance-none bg-[url(data:image/svg+xml,%3Csvg%20xmlns=%22http://www.w3.org/2000/svg%22%20viewBox=%220%200%2016%2016%22%3E%3Cpath%20d=%22m4%206%204%204%204-4%22%20fill=%22none%22%20stroke=%22gray%22%20stroke-width=%221.75%22/%3E%3C/svg%3E)] bg-size-[1rem] bg-position-[right_0.5rem_center] bg-no-repeat pe-8 rtl:bg-position-[left_0.5rem_center]`
+const SELECT = `${FIELD} appearance-none bg-[url(data:image/svg+xml,%3Csvg%20xmlns=%22http://www.w3.org/2000/svg%22%20viewBox=%220%200%2016%2016%22%3E%3Cpath%20d=%22m4%206%204%204%204-4%22%20fill=%22none%22%20stroke=%22gray%22%20stroke-width=%221.75%22/%3E%3C/svg%3E)] bg-size-[1rem] bg-position-[right_0.5rem_center] bg-no-repeat pe-8 rtl:not-[[dir=ltr]>*]:bg-position-[left_0.5rem_center]`
 const NATIVE = `${STATES} accent-indigo-600 outline-offset-2 dark:accent-indigo-400 dark:scheme-dark`
 const INVALID_RING = 'aria-invalid:ring-1 aria-invalid:ring-red-600 dark:aria-invalid:ring-red-400'
 const CHECK = `${NATIVE} ${INVALID_RING} peer mt-1 size-4 [[type=radio]]:rounded-full`
