@@ -18,7 +18,7 @@ const ROW = 'row gx-0'
 
 // An indent would push the columns of a section or an entry out of line with the others.
 const CLASSES: Partial<Record<Element, string>> = {
-  section: 'mb-3 border-bottom',
+  section: 'mb-3 pb-2 border-bottom',
   'entry-box': 'mb-3 border-bottom',
   entry: ROW,
   'below-label': '',
