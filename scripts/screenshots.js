@@ -30,8 +30,8 @@ try {
     console.log(`docs/images/${name}.png`)
   }
 
-  await open('', { width: 1280, height: 1240 })
-  await save('invoice')
+  await open('', { width: 1280, height: 800 })
+  await save('invoice', { fullPage: true })
 
   for (const theme of THEMES) {
     await open(`?theme=${theme}`, { width: 660, height: 1240 })

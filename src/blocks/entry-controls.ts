@@ -13,7 +13,10 @@ type Action = 'addTo' | 'removeEntry' | 'moveUp' | 'moveDown'
 // With a dash, since an underscore would give the id of a field called "add".
 const idOf = (view: ViewNode, action: Action): string => `${view.id}-${action}`
 
-const focusButton = (view: ViewNode, action: Action): boolean => focusElement(elementById(view, idOf(view, action)))
+/** Chromium goes on matching `:focus` for a moment after it disables a button. */
+const focusEnabled = (button?: HTMLElement | null): boolean => !button?.matches(':disabled') && focusElement(button)
+
+const focusButton = (view: ViewNode, action: Action): boolean => focusEnabled(elementById(view, idOf(view, action)))
 
 /** With no entry and no add button left, the emptied list takes the focus, so that Tab goes on from there. */
 function focusAround(collection: Collection): void {
@@ -77,7 +80,7 @@ export function entryControl(view: ViewNode, vars: Vars, part: string): Attribut
     return button(action, !collection.disabled && !!next(), (pressed) => {
       collection.move(view.position, (next() ?? view).position)
       // At the end of the list the pressed button is disabled, and cannot hold the focus.
-      return () => focusElement(pressed) || focusButton(view, action) || focusButton(view, other)
+      return () => focusEnabled(pressed) || focusButton(view, action) || focusButton(view, other)
     })
   }
   return { up: move('moveUp', 'moveDown', -1), down: move('moveDown', 'moveUp', 1) }
