@@ -1,22 +1,10 @@
 import { compare, toDecimal, type Decimal } from './decimal.js'
 import { numberSigns, type UnitSigns } from './number-signs.js'
+import { plainDigits } from './plain-digits.js'
 
-const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code))
-
-/** Unicode keeps each script's digits in a run of ten that starts at zero, and some runs adjoin. */
-function toLatin(digit: string): string {
-  const code = digit.codePointAt(0)!
-  let place = 0
-  while (isDigit(code - place - 1)) place++
-  return `${place % 10}`
-}
-
-/** One spelling for each digit and sign. Only full-width forms are normalised: NFKC would make 52 of 5². */
+/** One spelling for each digit and sign. */
 const tidy = (text: string): string =>
-  text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\uff01-\uffee]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/(?![0-9])\p{Nd}/gu, toLatin)
+  plainDigits(text)
     .replace(/\s+/g, ' ')
     .replace(/[\u2010-\u2015\u2212\ufe63ー]/g, '-')
     .replace(/[‘’ʼ´`]/g, "'")

@@ -1,5 +1,5 @@
 /** Splits `items[1].name`, `items.1.name` and `[items][1][name]` alike. */
-export const splitPath = (path: string): string[] => path.split(/"?\]|\["?|\./).filter(Boolean)
+export const splitPath = (path: string): string[] => (path ? path.split(/"?\]|\["?|\./).filter(Boolean) : [])
 
 /** Reads a key of the data, and never one that every object inherits, such as `constructor`. */
 export const readKey = (data: unknown, key: string): unknown =>

@@ -18,11 +18,12 @@ export const inGroups = <Data = unknown>(
 ): InGroups<Data> => new Grouped(toList(groups), toList(constraints))
 
 /** The constraints that run in the given groups, in order. */
-export const selectConstraints = (constraints: Constraint[], groups: string[], own = ['Default']): Constraint[] =>
-  constraints.flatMap((each) =>
-    each instanceof Grouped
-      ? selectConstraints(each.constraints, groups, each.groups)
-      : own.some((group) => groups.includes(group))
-        ? [each]
-        : [],
-  )
+export function selectConstraints(constraints: Constraint[], groups: string[], own = ['Default']): Constraint[] {
+  const runs = own.some((group) => groups.includes(group))
+  const selected: Constraint[] = []
+  for (const each of constraints) {
+    if (each instanceof Grouped) selected.push(...selectConstraints(each.constraints, groups, each.groups))
+    else if (runs) selected.push(each)
+  }
+  return selected
+}

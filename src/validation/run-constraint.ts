@@ -1,24 +1,10 @@
 import { validate as validateRules } from 'vee-validate'
 import { fail } from '../diagnostics/errors.js'
-import { say, toMessage, type MessageParams } from '../locale/message.js'
+import { say, toMessage } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import type { Constraint, ConstraintContext, ConstraintFunction, Verdict, Violation } from '../type/constraint.js'
 import { toList } from '../type/merge-options.js'
-import { detach } from './detach.js'
-
-interface YupError {
-  name: string
-  path?: string
-  errors: (string | { key: string; values?: MessageParams })[]
-  params?: MessageParams
-  inner: YupError[]
-}
-
-interface YupSchema {
-  spec: { label?: string }
-  label?(label: string): YupSchema
-  validate(value: unknown, options: object): Promise<unknown>
-}
+import { runYup, type YupSchema } from './run-yup.js'
 
 interface StandardResult {
   issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[]
@@ -30,7 +16,7 @@ interface StandardSchema {
 }
 
 /** What a constraint is run on. */
-export interface Subject extends ConstraintContext {
+export interface Subject extends Omit<ConstraintContext, 'form'> {
   data: unknown
   label: string
   /** The other fields, for a rule such as `confirmed:@password`. */
@@ -48,20 +34,9 @@ const then = <From, To>(value: From | PromiseLike<From>, next: (value: From) => 
 const isYup = (constraint: Constraint): constraint is YupSchema => '__isYupSchema__' in Object(constraint)
 const isStandard = (constraint: Constraint): constraint is StandardSchema => '~standard' in Object(constraint)
 
-/** yup and vee-validate can say "required" themselves. They also always answer with a promise. */
+/** yup and vee-validate can say "required" themselves. */
 export const judgesEmpty = (constraint: Constraint): boolean =>
   isYup(constraint) || !(isStandard(constraint) || typeof constraint === 'function')
-
-const YUP_OPTIONS = { abortEarly: false, disableStackTrace: true }
-
-function fromYup(error: YupError): Violation[] {
-  if (error?.name !== 'ValidationError') throw error
-  return (error.inner.length ? error.inner : [error]).flatMap(({ errors, path, params }) =>
-    errors.map((text) =>
-      typeof text === 'string' ? { message: text, path, params } : { message: text.key, path, params: text.values },
-    ),
-  )
-}
 
 const fromStandard = ({ issues = [] }: StandardResult = {}): Violation[] =>
   issues.map(({ message, path }) => ({
@@ -80,18 +55,21 @@ const fromVerdict = (verdict: Verdict): Violation[] =>
 /** Runs one constraint of any kind. No violations means that it passed. */
 export function runConstraint(constraint: Constraint, subject: Subject): Eventually<Violation[]> {
   const { data, view } = subject
-  if (isYup(constraint)) {
-    // Without a label, yup's own messages call the field "this".
-    const schema = (!constraint.spec.label && constraint.label?.(subject.label)) || constraint
-    return schema.validate(detach(data, true), YUP_OPTIONS).then(() => [], fromYup)
-  }
+  if (isYup(constraint)) return runYup(constraint, data, subject.label)
   if (isStandard(constraint)) {
     // zod's standard entry tries a synchronous run first, which would call an async refinement twice.
     const result = constraint.safeParseAsync?.(data).then(({ error }) => error)
     return then<StandardResult | undefined, Violation[]>(result ?? constraint['~standard'].validate(data), fromStandard)
   }
   if (typeof constraint === 'function') {
-    return then((constraint as ConstraintFunction<unknown>)(data, subject), fromVerdict)
+    const context = {
+      view,
+      form: view.root,
+      get signal() {
+        return subject.signal
+      },
+    }
+    return then((constraint as ConstraintFunction<unknown>)(data, context), fromVerdict)
   }
   if (typeof constraint !== 'string' && typeof constraint !== 'object') fail('not-a-constraint', view.path, constraint)
   const options = { name: view.path, label: subject.label, values: subject.others }

@@ -128,7 +128,7 @@ export class Check {
   }
 
   stop(): void {
-    clearTimeout(this.#timer)
+    if (this.#timer) clearTimeout(this.#timer)
     for (const effect of this.#effects) effect.stop()
     if (this.wait) this.#controller?.abort()
     this.#endWait()

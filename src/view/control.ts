@@ -27,16 +27,16 @@ function listen(control: Attributes, view: Leaf, hidesText: boolean): void {
   if (hidesText) control.onKeyup = lookForHalf
 }
 
-const describedBy = (vars: Vars): unknown[] => [
-  vars.help && `${vars.id}_help`,
-  vars.errors.length && `${vars.id}_errors`,
-]
+const join = (a: unknown, b: unknown): unknown => (a && b ? `${a} ${b}` : a || b)
+
+const describedBy = ({ id, help }: Vars, hasErrors: boolean): unknown =>
+  join(help && `${id}_help`, hasErrors && `${id}_errors`)
 
 /** All the attributes and listeners that make a native control work. A compound view's are for its wrapper. */
 export function controlOf(view: ViewNode, vars: Vars): Attributes {
   const { id, attr } = vars
   let control: Attributes = id ? { id } : {}
-  let ids: unknown[] = [attr['aria-describedby']]
+  let description = attr['aria-describedby']
   if (!vars.compound) {
     const { type } = vars
     // One select of a date, or one radio of a choice, shares the errors and the help of the whole.
@@ -46,17 +46,20 @@ export function controlOf(view: ViewNode, vars: Vars): Attributes {
     control.value = vars.value
     if (vars.required) control.required = true
     if (vars.disabled) control.disabled = true
-    if (vars.errors.length || whole?.errors.length) control['aria-invalid'] = 'true'
+    const hasErrors = vars.errors.length > 0
+    const wholeHasErrors = !!whole?.errors.length
+    if (hasErrors || wholeHasErrors) control['aria-invalid'] = 'true'
     if (vars.busy) control['aria-busy'] = 'true'
-    ids = [...ids, ...describedBy(vars), ...(whole ? describedBy(whole) : [])]
+    description = join(join(description, describedBy(vars, hasErrors)), whole && describedBy(whole, wholeHasErrors))
     listen(control, view as Leaf, !!type && HIDES_TEXT.test(type as string))
   }
   for (const hook of view.plan.chain.control) control = hook(control, view, vars)
-  if (Object.keys(attr).length) control = mergeProps(control, attr)
-  for (const name of ['placeholder', 'title']) {
-    if (attr[name] && typeof attr[name] === 'string') control[name] = view.translate(attr[name])
+  if (Object.keys(attr).length) {
+    control = mergeProps(control, attr)
+    for (const name of ['placeholder', 'title']) {
+      if (attr[name] && typeof attr[name] === 'string') control[name] = view.translate(attr[name])
+    }
   }
-  const description = ids.filter(Boolean).join(' ')
   if (description) control['aria-describedby'] = description
   return control
 }

@@ -36,11 +36,12 @@ export function errorsOf(view: ViewNode): FormError[] {
   }
   if (!issues.length) return NONE
   issues = issues.filter(({ holder }) => holder === view)
+  const { path } = view
+  if (issues.length === 1) return [{ message: messageOf(issues[0]), path, source: issues[0].source }]
   // A date that lacks its day is told so once, not again by the day's select.
   if (view.isField && issues.some(({ subject, source }) => subject === view || source === 'invalid')) {
     issues = issues.filter(({ subject, source }) => subject === view || source !== 'required')
   }
-  const { path } = view
   const errors: FormError[] = []
   const said = new Set<string>()
   for (const issue of issues) {
@@ -57,7 +58,8 @@ export function errorsOf(view: ViewNode): FormError[] {
 export function holdersIn(top: ViewNode): ViewNode[] {
   const holders = new Set<ViewNode>()
   for (const view of top.active ? withMark(top, INVALID) : NONE) {
-    for (const each of lineage(view).reverse()) if (each.plan.depth >= top.plan.depth) holders.add(each)
+    if (view.parent && holders.has(view.parent)) holders.add(view)
+    else for (const each of lineage(view).reverse()) if (each.plan.depth >= top.plan.depth) holders.add(each)
   }
   return [...holders]
 }

@@ -23,6 +23,7 @@ export interface Issue {
   depth: number
   /** Its place in a server's answer. */
   order?: number
+  gone?: boolean
 }
 
 const readsAlike = (a: Issue, b: Issue): boolean =>
@@ -56,11 +57,14 @@ export function refresh(view: ViewNode): void {
 
 /** Takes some issues off their subjects and puts others on. */
 export function exchange(old: Issue[], issues: Issue[]): void {
-  const gone = new Set(old)
-  const subjects = new Set([...old, ...issues].map(({ subject }) => subject))
-  for (const subject of subjects) subject.issues = subject.issues.filter((issue) => !gone.has(issue))
-  for (const issue of issues) issue.subject.issues.push(issue)
-  subjects.forEach(refresh)
+  for (const issue of old) issue.gone = true
+  for (const issue of issues) issue.subject.issues = issue.subject.issues.concat(issue)
+  let last
+  for (const { subject } of old.concat(issues)) {
+    if (subject === last) continue
+    subject.issues = subject.issues.filter(({ gone }) => !gone)
+    refresh((last = subject))
+  }
 }
 
 /** Replaces what a view's check has raised. */

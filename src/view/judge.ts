@@ -3,19 +3,18 @@ import { coreMessages } from '../locale/messages/core.js'
 import type { Constraint, Violation } from '../type/constraint.js'
 import { toList } from '../type/merge-options.js'
 import type { Plan } from '../type/plan.js'
-import { detach, isBlank } from '../validation/detach.js'
+import { isBlank } from '../validation/detach.js'
 import { selectConstraints } from '../validation/groups.js'
-import { isThenable, judgesEmpty, runConstraint, type Subject } from '../validation/run-constraint.js'
+import { isThenable, judgesEmpty, runConstraint } from '../validation/run-constraint.js'
 import type { Check } from './check.js'
 import type { Collection } from './collection.js'
-import type { Compound } from './compound.js'
 import type { Issue } from './issues.js'
 import type { ViewNode } from './node.js'
 import { Router } from './routing.js'
 import { DATA, memo, track } from './signals.js'
+import { CheckSubject } from './subject.js'
 import { toView } from './transform.js'
 import { inherited, NONE } from './tree.js'
-import { nameOf } from './vars.js'
 
 // An empty field shows one error: what yup or vee-validate say, else "required", else what anyone says.
 const ANYONE = 1
@@ -61,44 +60,6 @@ const invalid = (view: ViewNode, reason?: string | Message): Issue[] =>
 
 export const checkFailed = (view: ViewNode): Issue[] => ownIssue(view, say(coreMessages, 'checkFailed'), 'constraint')
 
-/** What `@password` names in a vee-validate rule: a field beside this one, else one at the root. */
-function othersOf(view: ViewNode, check: Check): Record<string, unknown> {
-  const holderOf = (key: string): Record<string, unknown> | undefined =>
-    [view.parent, view.root].map((each) => Object(each?.data)).find((data) => Object.hasOwn(data, key))
-  // The rules after the first run later, so each read is tracked by itself.
-  const read = (_: object, key: string): unknown => check.track(() => detach(holderOf(key)?.[key]))
-  return new Proxy(
-    {},
-    {
-      get: read,
-      has: (_, key: string) => check.track(() => !!holderOf(key)),
-      ownKeys: () => check.track(() => Object.keys(Object(view.root.data))),
-      getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
-    },
-  )
-}
-
-function subjectOf(view: ViewNode, check: Check): Subject {
-  const data = view.isField ? view.snapshot() : (view as Compound).gather()
-  return {
-    view,
-    form: view.root,
-    // A chosen record stays itself. Anything else is a copy, so that no constraint can change the data.
-    data: !view.isField ? detach(data) : Array.isArray(data) ? [...data] : data,
-    get signal() {
-      return check.signal
-    },
-    get label() {
-      return nameOf(view)
-    },
-    get others() {
-      // vee-validate words its messages itself, so a new language takes a new run.
-      void view.locale
-      return othersOf(view, check)
-    },
-  }
-}
-
 /** All that is wrong with one view. What it reads is tracked by the check. */
 export function judge(view: ViewNode, check: Check): Issue[] | Promise<Issue[]> {
   if (!counts(view) || isDormant(view)) return NONE
@@ -114,18 +75,16 @@ export function judge(view: ViewNode, check: Check): Issue[] | Promise<Issue[]> 
     if (reason) return invalid(view, reason)
   }
   const empty = isField && view.empty
+  // Where the children are required, they say so.
+  const isMissing = empty && options.required && view.nodes.every((child) => !child.options.required)
   const missing = (): Issue[] =>
-    // Where the children are required, they say so.
-    empty && options.required && view.nodes.every((child) => !child.options.required)
-      ? ownIssue(view, options.requiredMessage ?? say(coreMessages, 'required'), 'required', REQUIRED)
-      : NONE
+    isMissing ? ownIssue(view, options.requiredMessage ?? say(coreMessages, 'required'), 'required', REQUIRED) : NONE
   let constraints = constraintsOf(view)
   if (!constraints || (!isField && view.parent && !plan.entry && isLeftEmpty(view))) return missing()
 
   constraints = selectConstraints(constraints, toList(groupsOf(view) as string))
   if (empty) constraints = constraints.filter(judgesEmpty)
-  const otherwise = missing()
-  const subject = subjectOf(view, check)
+  const subject = new CheckSubject(view, check)
 
   const toIssues = (violations: Violation[], constraint: Constraint): Issue[] => {
     const router = new Router()
@@ -133,13 +92,14 @@ export function judge(view: ViewNode, check: Check): Issue[] | Promise<Issue[]> 
       const issue = router.route(view, violation, 'constraint')
       const about = issue.subject
       const isEmpty = about.isField && about.empty && (about !== view || isBlank(violation.path))
-      return isEmpty ? { ...issue, rank: judgesEmpty(constraint) ? SCHEMA : ANYONE } : issue
+      if (isEmpty) issue.rank = judgesEmpty(constraint) ? SCHEMA : ANYONE
+      return issue
     })
   }
 
   const from = (step: number): Issue[] | Promise<Issue[]> => {
     const constraint = constraints[step]
-    if (!constraint) return step < constraints.length ? from(step + 1) : otherwise
+    if (!constraint) return step < constraints.length ? from(step + 1) : missing()
     check.step = step
     const answer = runConstraint(constraint, subject)
     const next = (violations: Violation[]): Issue[] | Promise<Issue[]> =>

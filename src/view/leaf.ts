@@ -70,7 +70,7 @@ export class Leaf extends ViewNode {
       this.#typed = { value, locale: this.locale }
       if (element) this.#set(this.#model, { element, reason: say(coreMessages, 'incomplete') })
       else this.#readTyped()
-      afterEdit(this)
+      afterEdit(this, true)
     })
   }
 

@@ -41,7 +41,8 @@ export function setRemoved(view: ViewNode, removed: boolean): void {
 function carries(view: ViewNode, mark: number): boolean {
   if (!view.active) return false
   track(view, mark)
-  if (hasOwnMark(view, mark)) return true
+  // Unreadable text is nothing wrong with a field that is disabled.
+  if (hasOwnMark(view, mark) && (mark !== INVALID || !view.failure || view.standing.length || view.counts)) return true
   for (const child of view.marked?.[mark] ?? []) if (carries(child, mark)) return true
   return false
 }

@@ -6,17 +6,18 @@ import type { Group } from './group.js'
 import type { Issue } from './issues.js'
 import type { Binding } from './live-object.js'
 import type { ViewNode } from './node.js'
+import { NONE } from './tree.js'
 
 const startsWith = (keys: readonly string[], start: string[]): boolean =>
   start.every((key, index) => key === keys[index])
 
 /** Finds views by the paths of one answer. It indexes each view that it passes once, so many errors cost little each. */
 export class Router {
-  #bindings = new Map<ViewNode, Map<string, Binding[]>>()
+  #bindings: Map<ViewNode, Map<string, Binding[]>> | undefined
 
   /** From now on, paths into the view mean its children as they are now. */
   index(view: ViewNode): Map<string, Binding[]> {
-    let byKey = this.#bindings.get(view)
+    let byKey: Map<string, Binding[]> | undefined = (this.#bindings ??= new Map()).get(view)
     if (!byKey) {
       this.#bindings.set(view, (byKey = new Map()))
       const bindings = view.plan.entry
@@ -30,7 +31,8 @@ export class Router {
   /** The active view at a path of the data, or of the fields, which differ under `propertyPath` and `inheritData`. */
   find(view: ViewNode | undefined, keys: readonly string[], mapped?: boolean): ViewNode | undefined {
     if (!view?.active || view.removed) return undefined
-    for (const [from, to] of Object.entries((!mapped && view.plan.options.errorMapping) || {})) {
+    const { errorMapping } = view.plan.options
+    for (const [from, to] of errorMapping && !mapped ? Object.entries(errorMapping) : NONE) {
       const start = splitPath(from)
       if (start.length ? startsWith(keys, start) : !keys.length) {
         const target = splitPath(to).reduce<ViewNode | undefined>((each, key) => each?.child(key), view)
@@ -49,11 +51,11 @@ export class Router {
   }
 
   /** An issue for what a check or a server said of `owner`. One that matches no active field shows on the root. */
-  route(owner: ViewNode, { path = '', ...text }: Violation, source: FormError['source']): Issue {
+  route(owner: ViewNode, { path = '', message, params, key }: Violation, source: FormError['source']): Issue {
     const found = this.find(owner, typeof path === 'string' ? splitPath(path) : path)
     const subject = found ?? owner
     return {
-      text,
+      text: { message, params, key },
       source,
       subject,
       holder: found ? holderOf(found) : owner.root,

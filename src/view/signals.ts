@@ -1,4 +1,13 @@
-import { computed, effectScope, ReactiveEffect, shallowRef, triggerRef, type ComputedRef, type Ref } from 'vue'
+import {
+  computed,
+  effectScope,
+  getCurrentScope,
+  ReactiveEffect,
+  shallowRef,
+  triggerRef,
+  type ComputedRef,
+  type Ref,
+} from 'vue'
 
 // What can change about a view. Each gets its ref only when it is first read, as most never are.
 export const DATA = 0
@@ -28,7 +37,7 @@ export const memo = <Value>(target: Observable, name: string, getter: () => Valu
 
 /** An effect that no component's scope takes for its own. */
 export const freeEffect = <Result>(run: () => Result): ReactiveEffect<Result> =>
-  effectScope(true).run(() => new ReactiveEffect(run))!
+  getCurrentScope() ? effectScope(true).run(() => new ReactiveEffect(run))! : new ReactiveEffect(run)
 
 /** Keeps a caller's watcher from depending on all that a write reads. */
 export function untracked<Result>(run: () => Result): Result {

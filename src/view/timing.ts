@@ -10,9 +10,13 @@ import { inherited, lineage, NONE } from './tree.js'
 export const hasRules = (view: ViewNode): boolean =>
   view.isField || !!constraintsOf(view) || view.plan.chain.checks.length > 0
 
-/** Decides, for an edited view and its ancestors, whether to check again now or when it is left. */
-export function afterEdit(edited: ViewNode): void {
+/**
+ * Decides, for an edited view and its ancestors, whether to check again now or when it is left.
+ * A keystroke is one write, so it is checked at once, and drawn in one render. Code may make more writes in this tick.
+ */
+export function afterEdit(edited: ViewNode, isKeystroke?: boolean): void {
   const debounce = inherited(edited, 'debounce')
+  const now: ViewNode[] = []
   let wanted = false
   for (const view of lineage(edited)) {
     if (view.removed) return
@@ -31,8 +35,13 @@ export function afterEdit(edited: ViewNode): void {
     if (!wanted && !showsRaised(view)) {
       stopCheck(view)
       retract(view)
-    } else new Check(view).defer(view.plan.options.debounce ?? debounce)
+    } else {
+      const delay = view.plan.options.debounce ?? debounce
+      if (isKeystroke && !delay) now.push(view)
+      else new Check(view).defer(delay)
+    }
   }
+  for (const view of now) new Check(view).run()
 }
 
 /** Focus has moved from a control to `next`. Each edited view that this leaves is checked. */

@@ -1,0 +1,47 @@
+import { detach } from '../validation/detach.js'
+import type { Subject } from '../validation/run-constraint.js'
+import type { Check } from './check.js'
+import type { Compound } from './compound.js'
+import type { ViewNode } from './node.js'
+import { nameOf } from './vars.js'
+
+/** A view as its constraints see it. Each kind of constraint needs only some of this, so the rest is made on demand. */
+export class CheckSubject implements Subject {
+  readonly data: unknown
+
+  constructor(
+    readonly view: ViewNode,
+    readonly check: Check,
+  ) {
+    const data = view.isField ? view.snapshot() : (view as Compound).gather()
+    // A chosen record stays itself. Anything else is a copy, so that no constraint can change the data.
+    this.data = !view.isField ? detach(data) : Array.isArray(data) ? [...data] : data
+  }
+
+  get signal(): AbortSignal {
+    return this.check.signal
+  }
+
+  get label(): string {
+    return nameOf(this.view)
+  }
+
+  /** What `@password` names in a vee-validate rule: a field beside this one, else one at the root. */
+  get others(): Record<string, unknown> {
+    const { view, check } = this
+    // vee-validate words its messages itself, so a new language takes a new run.
+    void view.locale
+    const holderOf = (key: string): Record<string, unknown> | undefined =>
+      [view.parent, view.root].map((each) => Object(each?.data)).find((data) => Object.hasOwn(data, key))
+    // The rules after the first run later, so each read is tracked by itself.
+    return new Proxy(
+      {},
+      {
+        get: (_, key: string) => check.track(() => detach(holderOf(key)?.[key])),
+        has: (_, key: string) => check.track(() => !!holderOf(key)),
+        ownKeys: () => check.track(() => Object.keys(Object(view.root.data))),
+        getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
+      },
+    )
+  }
+}
