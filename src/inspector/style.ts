@@ -1,7 +1,7 @@
 // Its own colours, light and dark, so that it reads the same under any theme.
 export const STYLE = `
 .form-inspector { --line: light-dark(#d4d4d8, #3f3f46); --accent: light-dark(#5b21b6, #c4b5fd);
-  display: grid; grid-template-columns: minmax(7rem, 1fr) minmax(0, 3fr); overflow: hidden;
+  display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); overflow: hidden;
   border: 1px solid var(--line); border-radius: 8px; background: light-dark(#fff, #18181b);
   color: light-dark(#18181b, #f4f4f5); font: 12px/1.5 ui-monospace, monospace; text-align: left }
 .form-inspector :is(h2, ul, ol, pre, p, summary, button) { margin: 0; padding: 0; font: inherit; color: inherit }
@@ -19,6 +19,7 @@ export const STYLE = `
 .form-inspector > :is(.form-inspector-tree, .form-inspector-panels) { max-height: 34rem; padding: 8px; overflow: auto }
 .form-inspector > .form-inspector-tree { border-right: 1px solid var(--line) }
 .form-inspector-tree ul { padding-left: 10px !important }
+.form-inspector-tree button { white-space: nowrap }
 .form-inspector .is-inactive { font-style: italic }
 .form-inspector .is-invalid::after { content: ' !'; color: light-dark(#b91c1c, #fca5a5); font-weight: 700 }
 .form-inspector summary { min-height: 24px; font-weight: 700; cursor: pointer; overflow-wrap: anywhere }
