@@ -23,7 +23,7 @@ const form = useForm(OrderType, { data: { items: [{ product: 'Tea', quantity: 2 
         <tbody>
           <tr v-for="entry in view" :key="entry.key">
             <td v-for="cell in entry" :key="cell.key">
-              <FormWidget :view="cell" :aria-label="cell.vars.label" />
+              <FormWidget :view="cell" :aria-label="cell.vars.label || undefined" />
               <FormErrors :view="cell" />
             </td>
             <td><FormRemove :view="entry" /></td>
