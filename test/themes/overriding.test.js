@@ -176,9 +176,9 @@ describe.each(themes)('$name', (theme) => {
     expect(faultsOfMarkup()).toEqual(template.startsWith('<table>') ? ['input in tbody'] : [])
   })
 
-  test('can be the theme of one sub-form or one field', () => {
+  test.each(['', '<h2>Title</h2>'])('can be the theme of one sub-form or one field, after "%s"', (content) => {
     const only = { name: field(TextType, { theme }), address: field(Address, { theme }), other: TextType }
-    drawWith('', only, { plugin: {} })
+    drawWith(content, only, { plugin: {} })
     expect(names()).toEqual(['f[name]', 'f[address][street]', 'f[other]'])
     expect(faultsOfMarkup()).toEqual([])
   })

@@ -39,7 +39,8 @@ const inTable =
   (block: InlineBlock): InlineBlock =>
   (frame) => {
     const { parent, plan } = frame.view
-    const above = plan.options.theme ? (parent?.drawnIn as Scope | undefined) : undefined
+    const drawnIn = plan.options.theme ? parent?.drawnIn : undefined
+    const above = (drawnIn?.widget ?? drawnIn?.rest) as Scope | undefined
     return !parent || above?.facts.themes.includes(tableTheme) === false ? frame.draw('row') : block(frame)
   }
 
