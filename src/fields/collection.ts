@@ -6,6 +6,7 @@ import type { Type } from '../type/type.js'
 import type { CollectionView } from '../type/view.js'
 import { TextType } from './text.js'
 
+/** The options of a collection. */
 export interface CollectionOptions {
   /** The default is `TextType`. */
   entryType?: Type

@@ -109,6 +109,7 @@ export type Resolved<Options> = {
     : (CommonOptions & Options)[Name]
 }
 
+/** A view's options, whatever its type. */
 export type ResolvedOptions = Resolved<unknown> & Readonly<Record<string, unknown>>
 
 /** Options as they were given. */

@@ -1,4 +1,5 @@
 import type { Field } from '../type.js'
+import type { ByDataKey, Presence } from './mapping.js'
 import type { At, Flat, IfNever, IfSame, Widen } from './records.js'
 import type { DataIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
 
@@ -32,7 +33,9 @@ type ItemOf<Source> = Present<Source> extends readonly (infer Item)[] ? Item | u
 
 type Present<Source> = IfNever<NonNullable<Source>, unknown, NonNullable<Source>>
 
-type SourceAt<Source, Key> = At<Present<Source>, Key, unknown> | Extract<Source, null | undefined>
+type SourceAt<Source, Key> = unknown extends Source
+  ? unknown
+  : At<Present<Source>, Key, unknown> | Extract<Source, null | undefined>
 
 type Skip<Now extends Stage> = Now extends 'checked' ? 'skipped' : Now
 
@@ -57,66 +60,28 @@ export type Filled<F> = F extends unknown
       : DataIn<F>
   : never
 
-/** One place in an object of fields: the keys that lead to it, and the field that holds it. */
-interface Binding {
-  key: PropertyKey
-  rest: string
-  field: unknown
-  optional: boolean
-  skipped: boolean
-}
-
-type Dotted<Path> = Path extends `${infer Before}[${infer Key}]${infer After}`
-  ? Dotted<Before extends '' ? `${Key}${After}` : `${Before}.${Key}${After}`>
-  : Path
-
-export type { Dotted }
-
-type Bind<Path, F, Optional, Skipped> = Path extends `${infer Key}.${infer Rest}`
-  ? { key: Key; rest: Rest; field: F; optional: Optional; skipped: Skipped }
-  : { key: Path; rest: ''; field: F; optional: Optional; skipped: Skipped }
-
-type Or<A, B> = A extends true ? true : B
-
-type BindingsOf<Fields, Optional = false, Skipped = false> = {
-  [Key in keyof Fields]: BindingOf<Fields[Key], Key, Or<Optional, Has<Fields[Key], 'when'>>, Skipped>
-}[keyof Fields]
-
-type BindingOf<F, Key, Optional, Skipped, Traits = TraitsOf<F>> = [DataIn<F>] extends [never]
-  ? never
-  : Traits extends { mapped: false }
-    ? never
-    : Traits extends { inheritData: true; fields: infer Fields }
-      ? BindingsOf<Fields, Optional, Or<Skipped, Within<Traits, 'checked'> extends 'checked' ? false : true>>
-      : Bind<Dotted<At<Traits, 'propertyPath', Key>>, F, Or<Optional, Has<F, 'mapped'>>, Skipped>
-
-/** Looks past the first key of a `propertyPath`. */
-type Deeper<B> = B extends Binding
-  ? B['rest'] extends ''
-    ? never
-    : Bind<B['rest'], B['field'], B['optional'], B['skipped']>
-  : never
-
-type Always<B> = B extends { optional: false; key: infer Key } ? Key : never
-
-type ValueAt<B, Now extends Stage, Source> =
-  | (B extends Binding & { rest: '' } ? DataAt<B['field'], B['skipped'] extends true ? Skip<Now> : Now, Source> : never)
-  | ([Deeper<B>] extends [never] ? never : Bound<Deeper<B>, Now, Source>)
-
-type Bound<B, Now extends Stage, Source, ByKey = Keyed<B>, Sure = Always<B>> = Flat<
-  Extras<Source, keyof ByKey> & {
-    [Key in keyof ByKey as Key & Sure]: ValueAt<ByKey[Key], Now, SourceAt<Source, Key>>
+type Group<Fields, Now extends Stage, Source, Keyed = ByDataKey<Fields>> = Flat<
+  Extras<Source, keyof Keyed> & {
+    [Key in keyof Keyed as Presence<Keyed[Key]> extends 'always' ? Key : never]: DataAt<
+      Keyed[Key],
+      Now,
+      SourceAt<Source, Key>
+    >
   } & {
-    [Key in keyof ByKey as Exclude<Key, Sure>]?: ValueAt<ByKey[Key], Now, SourceAt<Source, Key>>
+    [Key in keyof Keyed as 'sometimes' extends Presence<Keyed[Key]> ? Key : never]?: DataAt<
+      Keyed[Key],
+      Now,
+      SourceAt<Source, Key>
+    >
   }
 >
 
-type Keyed<B> = { [Each in B as Each extends Binding ? Each['key'] : never]: Each }
-
-type Group<Fields, Now extends Stage, Source> = Bound<BindingsOf<Fields>, Now, Source>
-
-type Extras<Source, Taken extends PropertyKey, Others = Unfrozen<Omit<Present<Source>, Taken>>> =
-  unknown extends Present<Source> ? unknown : IfNever<Extract<Source, null | undefined>, Others, Partial<Others>>
+type Extras<Source, Taken extends PropertyKey> =
+  unknown extends Present<Source>
+    ? unknown
+    : Extract<Source, null | undefined> extends never
+      ? Unfrozen<Omit<Source, Taken>>
+      : Partial<Unfrozen<Omit<Present<Source>, Taken>>>
 
 /** Data that is written in the call is inferred as constant, but its `id: 7` stands for any number. */
 type Unfrozen<Data> = IfSame<
@@ -134,19 +99,15 @@ export type InputOf<F, Source = unknown> =
       : Traits extends { entry: infer Entry }
         ? readonly (InputOf<Entry, ItemOf<Source>> | null)[]
         : Traits extends { fields: infer Fields }
-          ? Input<BindingsOf<Fields>, Source>
+          ? Input<ByDataKey<Fields>, Source>
           : Frozen<Data> | IfPrefix<Prefix, 'hidden', number, never>
     : never
 
 type Frozen<Data> = Data extends (infer Item)[] ? readonly Item[] : Data
 
-type InputAt<B, Source> =
-  | (B extends Binding & { rest: '' } ? InputOf<B['field'], Source> : never)
-  | ([Deeper<B>] extends [never] ? never : Input<Deeper<B>, Source>)
-
-type Input<B, Source, ByKey = Keyed<B>> = Flat<
-  { [Key in keyof ByKey]?: InputAt<ByKey[Key], SourceAt<Source, Key>> | null | undefined } & Partial<
-    Omit<Extras<Source, never> & { id: unknown }, keyof ByKey>
+type Input<Keyed, Source> = Flat<
+  { [Key in keyof Keyed]?: InputOf<Keyed[Key], SourceAt<Source, Key>> | null | undefined } & Partial<
+    Extras<Source, keyof Keyed> & Omit<{ id: unknown }, keyof Keyed | keyof Present<Source>>
   >
 >
 

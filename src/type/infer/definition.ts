@@ -5,8 +5,8 @@ import type { View } from '../view.js'
 import type { Submitted } from './data.js'
 import type { Described } from './described.js'
 import type { ConverterFor, Known, OptionsFor, OwnOptionsOf, Untransformed } from './options-for.js'
-import type { At, Flat, IfNever, Merge, None, Widen } from './records.js'
-import type { AsPrefix, KeysOf, Neutral, ShapeOf, ShapesOf } from './shape.js'
+import type { At, Flat, IfNever, KeysOf, Merge, None, Widen } from './records.js'
+import type { AsPrefix, Neutral, ShapeOf, ShapesOf } from './shape.js'
 
 declare const SUBMITTED: unique symbol
 

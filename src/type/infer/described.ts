@@ -12,6 +12,7 @@ export type DescribedTraits<Data> = [Data] extends [never]
     ? { fields: FieldsFor<NonNullable<Data['described']>> }
     : unknown
 
+/** The fields that some data implies. A value that may be `null` is an optional field's. */
 export type FieldsFor<Data> = { [Key in keyof Data]-?: FieldFor<Data[Key]> }
 
 type Traits<Data> = { open: true } & (null extends Data ? { required: false } : None) &

@@ -13,6 +13,8 @@ export type Merge<Farther, Nearer> = keyof Farther extends never
   ? Nearer
   : Flat<Without<Farther, keyof Nearer> & Nearer>
 
+export type KeysOf<Union> = Union extends unknown ? keyof Union : never
+
 export type IfNever<Value, Then, Else> = [Value] extends [never] ? Then : Else
 
 export type IfSame<A, B, Then, Else> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? Then : Else

@@ -2,7 +2,7 @@ import type { CommonOptions } from '../options.js'
 import type { DataByOptions, Field, Type } from '../type.js'
 import type { DescribedTraits } from './described.js'
 import type { Filled } from './data.js'
-import type { At, Flat, IfNever, IsUnion, Merge, None, Settled } from './records.js'
+import type { At, Flat, IfNever, IsUnion, KeysOf, Merge, None, Settled } from './records.js'
 
 export type DataIn<F> = F extends Field<infer Data> ? Data : never
 export type PrefixesOf<F> = F extends Field<unknown, infer Prefix> ? Prefix : never
@@ -69,7 +69,7 @@ type Pair<Options> = {
   }
 }
 
-/** The options that leave a trait, unless they have this value. */
+/** The options that leave a trait, unless they have this value. A ref or a getter counts as `boolean`. */
 export interface Neutral {
   required: true
   disabled: false
@@ -104,7 +104,6 @@ export type ShapesOf<Fields, All = true extends IsUnion<Fields> ? United<Fields>
 
 type United<Union> = { [Key in KeysOf<Union>]: ValueOf<Union, Key> }
 
-export type KeysOf<Union> = Union extends unknown ? keyof Union : never
 type ValueOf<Union, Key> = Union extends unknown ? At<Union, Key, undefined> : never
 
 export type WithTraits<F, More> =

@@ -1,6 +1,7 @@
 import type { Field } from '../type.js'
 import type { CollectionView, RootView, SubmitResult, Vars, View } from '../view.js'
-import type { DataAt, Dotted, InputOf, Submitted } from './data.js'
+import type { DataAt, InputOf, Submitted } from './data.js'
+import type { Dotted } from './mapping.js'
 import type { At, IfNever, None } from './records.js'
 import type { DataIn, EntryIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
 
@@ -132,6 +133,7 @@ export interface ListView<F, Own extends string = string, Source = unknown>
   insert(index: number, data?: InputOf<EntryIn<F>> | null): EntryView<F, Own>
 }
 
+/** What the root view has beyond the others. */
 export interface Submits<Data> extends Pick<RootView, 'isSubmitting' | 'submitCount' | 'toFormData'> {
   /** Validates, then calls `onSubmit`. Pass a submit button's view to act as its click does. */
   submit(button?: View): Promise<SubmitResult<Data>>
