@@ -233,6 +233,12 @@ const odd = editing(
 typeOf(odd.length).is<number | null>()
 typeOf(odd.constructor).is<string | null>()
 
+const sparse = useForm(defineType({ fields: { 0: TextType, none: field(ChoiceType, { choices: [] }) } }))
+typeOf(sparse.get('0').data).is<string | null>()
+typeOf(sparse.data.none).is<unknown>()
+// @ts-expect-error: no such key
+sparse.get('1')
+
 typeOf(useForm(TextType).data).is<string | null>()
 typeOf(useForm(ChoiceType, { choices: ['a', 'b'], multiple: true, data: ['a'] }).data).is<('a' | 'b')[]>()
 // @ts-expect-error: text

@@ -101,13 +101,15 @@ export type Defined<Name extends string, Parent, Given, Fields, Added, Data, Key
         Prefix | AsPrefix<Exclude<Name, BuiltInName>>,
         Extend<Options, Declared<Given, Options>>,
         'entry' extends Keys ? unknown[] : Bare<Held, Given>,
-        Merge<
-          Omit<Defaults, 'name'>,
-          { name: IfNever<Name, 'form', Name> } & Kept<Given, Options> &
-            WithFields<Defaults, Fields> &
-            IfNever<keyof Added, unknown, { vars: Merge<At<Defaults, 'vars', None>, Added> }> &
-            ('transformer' extends Keys | keyof Given ? { transformer: Data } : unknown) &
-            IfNever<Keys & ('parts' | 'entry'), unknown, { open: true }>
+        Flat<
+          Merge<
+            Omit<Defaults, 'name'>,
+            { name: IfNever<Name, 'form', Name> } & Kept<Given, Options> &
+              WithFields<Defaults, Fields> &
+              IfNever<keyof Added, unknown, { vars: Merge<At<Defaults, 'vars', None>, Added> }> &
+              ('transformer' extends Keys | keyof Given ? { transformer: Data } : unknown) &
+              IfNever<Keys & ('parts' | 'entry'), unknown, { open: true }>
+          >
         >
       >
     : never

@@ -51,8 +51,11 @@ type Open<Defaults> = unknown extends Defaults ? { open: true } : unknown
 /** Plain `string` would swallow the other prefixes of a union. */
 export type AsPrefix<Name> = Name extends string ? (string extends Name ? string & {} : Name) : never
 
+/** `choices: []` says nothing of the data, and `never` would make the field a button. */
+type Inhabited<Data> = [Data] extends [never] ? unknown : [Data] extends [never[]] ? unknown[] : Data
+
 type Resolve<Data, Options> = Data extends DataByOptions
-  ? (Data & { options: Options })['value']
+  ? Inhabited<(Data & { options: Options })['value']>
   : 'described' extends keyof Data
     ? object
     : Data
@@ -97,7 +100,9 @@ type Bearing<Options> = {
 
 /** The shapes of a record of fields. One that may be missing is as good as one with `when`. */
 export type ShapesOf<Fields, All = true extends IsUnion<Fields> ? United<Fields> : Fields> = {
-  -readonly [Key in keyof All as IfNever<NonNullable<All[Key]>, never, Key>]-?: [All[Key]] extends [object]
+  -readonly [Key in keyof All as IfNever<NonNullable<All[Key]>, never, Key extends number ? `${Key}` : Key>]-?: [
+    All[Key],
+  ] extends [object]
     ? AsField<All[Key]>
     : WithTraits<AsField<All[Key]>, { when: boolean }>
 }
