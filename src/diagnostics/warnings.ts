@@ -17,6 +17,8 @@ const WARNINGS = {
   'not-a-view': (component: string, prop: string, given: unknown) =>
     `<${component}> needs a view as "${prop}", but got ${describe(given)}, so it draws nothing. ` +
     (prop === 'form' ? 'Pass what useForm returned.' : "Pass form.children.title or form.get('title')."),
+  'choices-failed': (error: unknown) =>
+    `The choices failed to load: ${error}. The field shows an error until "choices" gives a list, or a promise of one.`,
   'nested-form': () =>
     'This form is inside another <form>, which HTML does not allow. ' +
     'Move it out or teleport it, or make its type a field of the outer form.',

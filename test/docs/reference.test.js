@@ -19,7 +19,8 @@ const views = types.map((type) => library.useForm(type, required.get(type)))
 
 test('there are 38 types', () => expect(types).toHaveLength(38))
 
-test('every export is in the reference', () => expect(missing(exportedNames().flatMap(({ names }) => names))).toEqual([]))
+test('every export is in the reference', () =>
+  expect(missing(exportedNames().flatMap(({ names }) => names))).toEqual([]))
 
 test('every option is', () => {
   const options = types.flatMap(({ definition }) => Object.keys(definition.options ?? {}))
@@ -36,9 +37,18 @@ test.each(['warnings', 'errors'])('each of the %s is', (catalogue) => {
   expect(missing(codes)).toEqual([])
 })
 
-const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))]
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+]
 const anchorsOf = (page) =>
-  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'))
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
 
 test.each(pages)('the links of %s lead somewhere', (page) => {
   const broken = [...read(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, path, anchor]) => {

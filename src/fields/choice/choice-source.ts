@@ -1,4 +1,5 @@
-import { computed, effect, shallowRef, warn, watch, type ComputedRef, type Ref } from 'vue'
+import { computed, effect, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { warn } from '../../diagnostics/warnings.js'
 import { fail } from '../../diagnostics/errors.js'
 import type { View } from '../../type/view.js'
 import { isThenable } from '../../validation/run-constraint.js'
@@ -36,7 +37,7 @@ function showFailures(view: View, load: Ref<Load>): void {
   function update(): unknown {
     if (isUnshown()) {
       if (process.env.NODE_ENV !== 'production' && load.value.isMistake && shown !== load.value) {
-        warn(`[vue-form-blocks] The choices of "${view.path}" failed: ${load.value.error}`)
+        warn(view, 'choices-failed', `"${view.path}"`, load.value.error)
       }
       shown = load.value
       return view.validate()

@@ -1,6 +1,0 @@
-export { BirthdayType } from './birthday.js'
-export { DateIntervalType } from './date-interval.js'
-export { DateTimeType } from './date-time.js'
-export { DateType } from './date.js'
-export { TimeType } from './time.js'
-export { WeekType } from './week.js'

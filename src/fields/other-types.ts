@@ -1,8 +1,0 @@
-export { CountryType } from './country.js'
-export { CurrencyType } from './currency.js'
-export { EnumType } from './enum.js'
-export { FileType } from './file.js'
-export { LanguageType } from './language.js'
-export { LocaleType } from './locale.js'
-export { RepeatedType } from './repeated.js'
-export { TimezoneType } from './timezone.js'
