@@ -1,5 +1,5 @@
 import type { ViewNode } from '../view/node.js'
-import { PLACED, REST, track, trigger } from '../view/signals.js'
+import { PLACED, REST, STATE, track, trigger } from '../view/signals.js'
 
 /** What can be placed by hand, and is then not drawn again. A widget counts as its row. */
 export type Piece = 'row' | 'rest' | 'errors' | 'add' | 'remove' | 'move'
@@ -9,6 +9,9 @@ interface Claim {
   /** The depth of the nearest view that it was placed from inside of, or -1. */
   inside: number
 }
+
+/** A field's row follows its STATE anyway, which saves a ref for each. */
+const signalOf = (view: ViewNode, piece: Piece): number => (piece === 'rest' ? REST : view.isLeaf ? STATE : PLACED)
 
 /** What has been placed by hand in one app. */
 export class Page {
@@ -22,7 +25,7 @@ export class Page {
     const claim = { piece, inside }
     const set = (claims: Claim[]): void => {
       this.#claims.set(view, claims)
-      trigger(view, piece === 'rest' ? REST : PLACED)
+      trigger(view, signalOf(view, piece))
     }
     set([...(this.#claims.get(view) ?? []), claim])
     return () => set(this.#claims.get(view)!.filter((each) => each !== claim))
@@ -30,7 +33,7 @@ export class Page {
 
   /** Whether a piece is placed. With `outside`, only by something that does not depend on that view being drawn. */
   has(view: ViewNode, piece: Piece, outside?: ViewNode): boolean {
-    track(view, piece === 'rest' ? REST : PLACED)
+    track(view, signalOf(view, piece))
     const depth = outside ? outside.plan.depth : Infinity
     return !!this.#claims.get(view)?.some((claim) => claim.piece === piece && claim.inside < depth)
   }

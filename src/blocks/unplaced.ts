@@ -65,7 +65,7 @@ const Unplaced = defineComponent({
   },
 })
 
-export function isRowPlaced(view: ViewNode, { facts: { page, except, rest } }: Scope): boolean {
+function isRowPlaced(view: ViewNode, { facts: { page, except, rest } }: Scope): boolean {
   const { parent } = view
   return page.covers(view, except) || (!!parent && parent !== rest && page.has(parent, 'rest'))
 }

@@ -11,19 +11,17 @@ interface YupError {
 }
 
 export interface YupSchema {
-  type: string
   spec: { label?: string }
-  conditions?: unknown[]
-  tests?: { OPTIONS?: { name?: string; skipAbsent?: boolean; test: () => unknown } }[]
-  validate(value: unknown, options: object): Promise<unknown>
-  validateSync(value: unknown, options: object): unknown
+  resolve(options: object): YupSchema
+  _validate(value: unknown, options: object, stop: (error: YupError) => void, done: (errors: YupError[]) => void): void
 }
 
-function fromYup(error: YupError): Violation[] {
-  if (error?.name !== 'ValidationError') throw error
-  const violations: Violation[] = []
-  for (const { errors, path, params } of error.inner.length ? error.inner : [error]) {
-    for (const text of errors) {
+function fromYup(found: YupError[], violations: Violation[] = []): Violation[] {
+  for (const error of found) {
+    if (error?.name !== 'ValidationError') throw error
+    const { inner, errors, path, params } = error
+    if (inner.length) fromYup(inner, violations)
+    for (const text of inner.length ? [] : errors) {
       violations.push(
         typeof text === 'string' ? { message: text, path, params } : { message: text.key, path, params: text.values },
       )
@@ -32,34 +30,31 @@ function fromYup(error: YupError): Violation[] {
   return violations
 }
 
-const OWN_TEST = /^(required|min|max|length|matches|email|url|uuid|integer)$/
-
-const isPlainTest = (test: () => unknown): boolean => test.name === 'test' && test.constructor === Function
-
 /**
- * Whether it is one value with none but yup's own tests, which never wait. Such a schema can answer in the render that
- * shows the key. Any other is never tried synchronously, as that would run an async test twice.
+ * Runs a schema once, and answers at once unless one of its tests is async. For that it calls `_validate`, which is all
+ * that yup 1's two public ways do: `validate` always answers late, and trying `validateSync` runs an async test twice.
  */
-const neverWaits = ({ type, conditions, tests }: YupSchema): boolean =>
-  /^(string|number|boolean|date)$/.test(type) &&
-  conditions?.length === 0 &&
-  !!tests?.every(({ OPTIONS }) => OPTIONS?.skipAbsent && OWN_TEST.test(OPTIONS.name!) && isPlainTest(OPTIONS.test))
-
 export function runYup(given: YupSchema, data: unknown, label: string): Violation[] | Promise<Violation[]> {
-  // Without a label, yup's messages call the field "this". `.label()` would copy the whole schema, for each check.
-  let schema = given
-  if (!given.spec.label) {
-    schema = Object.create(given)
-    schema.spec = { ...given.spec, label }
-  }
-  // New each time: an object schema writes the value into its options.
-  const options = { abortEarly: false, disableStackTrace: true }
   const value = detach(data, true)
-  try {
-    if (neverWaits(given)) return (schema.validateSync(value, options), [])
-  } catch (error) {
-    // Any other error may come of a test that only looked like yup's own, and did return a promise.
-    if ((error as YupError).name === 'ValidationError') return fromYup(error as YupError)
+  let schema = given.resolve({ value })
+  if (!schema.spec.label) {
+    // Without a label, yup's messages call the field "this". `.label()` would copy the whole schema, for each check.
+    const spec = { ...schema.spec, label }
+    schema = Object.create(schema)
+    schema.spec = spec
   }
-  return schema.validate(value, options).then(() => [], fromYup)
+  let found: YupError[] | undefined
+  let answer = (errors: YupError[]): void => void (found ??= errors)
+  try {
+    // The options are new each time: an object schema writes the value into them.
+    schema._validate(
+      value,
+      { abortEarly: false, disableStackTrace: true },
+      (error) => answer([error]),
+      (errors) => answer(errors),
+    )
+  } catch (error) {
+    answer([error as YupError])
+  }
+  return found ? fromYup(found) : new Promise<YupError[]>((resolve) => (answer = resolve)).then(fromYup)
 }

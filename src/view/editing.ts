@@ -10,7 +10,7 @@ export const withoutEvent = <Given>(given: Given): Given | undefined =>
   typeof Event !== 'undefined' && given instanceof Event ? undefined : given
 
 /** Throws before anything has changed, if the data cannot be taken. */
-export function accept(view: ViewNode, data: unknown): unknown {
+function accept(view: ViewNode, data: unknown): unknown {
   verify(view, data)
   return freeze(view, data)
 }

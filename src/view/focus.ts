@@ -12,12 +12,13 @@ export function elementById({ form }: ViewNode, id: string): HTMLElement | null 
 
 export function focusElement(element: HTMLElement | null | undefined): boolean {
   element?.focus()
-  return !!element?.matches(':focus')
+  return !!element && (element.getRootNode() as Document).activeElement === element
 }
 
 /** Focuses a view's control, or the first one in it. Says whether that worked. */
 export function focus(view: ViewNode): boolean {
   const element = elementById(view, view.id)
+  if (element && /^(INPUT|SELECT|TEXTAREA)$/.test(element.tagName)) return focusElement(element)
   const inside = (selector: string): boolean =>
     [...(element?.querySelectorAll<HTMLElement>(selector) ?? [])].some(focusElement)
   return (
@@ -34,5 +35,8 @@ export function focus(view: ViewNode): boolean {
 export function focusFirstError(root: ViewNode): void {
   const holders = holdersIn(root).filter((view) => view.errors.length)
   if (holders.some((view) => view.parent && focus(view))) return
-  holders.some((view) => focusElement(elementById(view, `${view.id}_errors`)) || (view.isField && focus(view)))
+  // A field's list of errors takes no focus.
+  holders.some((view) =>
+    view.isField ? !view.parent && focus(view) : focusElement(elementById(view, `${view.id}_errors`)),
+  )
 }

@@ -43,10 +43,11 @@ export class Leaf extends ViewNode {
     ))
   }
 
-  /** The data as a control shows it. It is what the control holds, unless something was typed. */
+  /** The data as a control shows it. Reading it is not tracked: `value` follows STATE, which each change sets off. */
   get shown(): unknown {
-    track(this, DATA)
-    return toView(this, this.#model === undefined && 'emptyData' in this.plan.options ? null : this.snapshot()) ?? ''
+    const model = this.#model
+    const data = model === undefined && !('emptyData' in this.plan.options) ? toData(this, undefined) : model
+    return toView(this, data ?? null) ?? ''
   }
 
   get value(): unknown {
@@ -56,7 +57,7 @@ export class Leaf extends ViewNode {
   }
 
   set value(value: unknown) {
-    this.type(value)
+    untracked(() => this.type(value))
   }
 
   get empty(): boolean {
@@ -66,12 +67,10 @@ export class Leaf extends ViewNode {
 
   /** `element` is a native control that holds half a value, which it reports as none. */
   type(value: unknown, element?: HTMLInputElement): void {
-    untracked(() => {
-      this.#typed = { value, locale: this.locale }
-      if (element) this.#set(this.#model, { element, reason: say(coreMessages, 'incomplete') })
-      else this.#readTyped()
-      afterEdit(this, true)
-    })
+    this.#typed = { value, locale: this.locale }
+    if (element) this.#set(this.#model, { element, reason: say(coreMessages, 'incomplete') })
+    else this.#readTyped()
+    afterEdit(this, true)
   }
 
   /** Tries unreadable text again: the locale or the choices may have changed. */

@@ -12,7 +12,7 @@ export const PENDING = FIRST_MARK + 4
 
 const MARKS = [INVALID, BUBBLED, TOUCHED, DIRTY, PENDING]
 
-export const hasOwnMark = (view: ViewNode, mark: number): boolean => !!(view.marks & (1 << mark))
+const hasOwnMark = (view: ViewNode, mark: number): boolean => !!(view.marks & (1 << mark))
 
 function tellParent(view: ViewNode, mark: number): void {
   const { parent } = view

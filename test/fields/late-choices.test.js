@@ -96,7 +96,7 @@ test.each(['xx', 'fr'])('a getter that throws fails the field and not the form (
   form.data.country = 'xx'
   await flushPromises()
   expect(errorsOf(form)).toEqual([['x', FAILED]])
-  expect(takeWarnings()).toEqual([expect.stringMatching(/choices of "x".*TypeError/)])
+  expect(takeWarnings()).toEqual([expect.stringMatching(/choices-failed at "x".*TypeError/)])
   form.data.country = 'de'
   await flushPromises()
   expect(offered()).toEqual(['', 'Berlin'])

@@ -10,7 +10,7 @@ const builtIns = Object.fromEntries(
 )
 
 /** Turns the types that options name into real ones. A percent's `type` is no type. */
-export function describedOptions(type, options = {}) {
+function describedOptions(type, options = {}) {
   const holdsType = (name) => name === 'entryType' || (name === 'type' && type !== 'percent')
   const own = Object.entries(options).map(([name, value]) => [name, holdsType(name) ? describedType(value) : value])
   const entryOptions = options.entryOptions && describedOptions(options.entryType, options.entryOptions)

@@ -2,7 +2,7 @@ import type { Ref } from 'vue'
 import type { DataByOptions } from '../../type/type.js'
 
 /** An option as the view has it: out of its ref or getter, and loaded. */
-export type Loaded<Option> = NonNullable<
+type Loaded<Option> = NonNullable<
   Awaited<
     Option extends Readonly<Ref<infer Value>> ? Value : Option extends (context: never) => infer Value ? Value : Option
   >

@@ -45,7 +45,7 @@ export const EXAMPLE_DAY: Wall = 1_798_675_200_000 // 2026-12-31, whose day cann
 
 const LIMITS = ['min', 'max'] as const
 
-export function wallOf({ model }: Notation, data: unknown, isMax?: boolean): Wall | undefined {
+function wallOf({ model }: Notation, data: unknown, isMax?: boolean): Wall | undefined {
   const wall = model.read(data, isMax)
   return isInRange(wall) ? wall : undefined
 }

@@ -23,7 +23,7 @@ export interface CalendarOptions<Part extends string = string> {
   placeholder?: string | false | { readonly [Name in Part]?: string | false }
 }
 
-export interface YearOptions {
+interface YearOptions {
   /** The years on offer. Without it they run from `min` to `max`. */
   years?: readonly number[]
   /** How many years before and after this one are on offer, where `years`, `min` and `max` do not say. */

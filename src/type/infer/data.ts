@@ -4,7 +4,7 @@ import type { At, Flat, IfNever, IfSame, Widen } from './records.js'
 import type { DataIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
 
 /** While editing, all may be empty. A submit has checked what is required. Inside what it skipped, it has not. */
-export type Stage = 'editing' | 'checked' | 'skipped'
+type Stage = 'editing' | 'checked' | 'skipped'
 
 type Has<F, Trait> = Trait extends keyof TraitsOf<F> ? true : false
 

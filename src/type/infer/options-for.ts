@@ -34,7 +34,7 @@ export type Transformed<Given, Data> = 'transformer' extends keyof Given ? Merge
 
 export type Untransformed<T, Given> = Filled<ShapeOf<T, Without<Given, 'transformer'>>>
 
-export interface Converter<Data, Value, Shown> {
+interface Converter<Data, Value, Shown> {
   toView(data: Data): Shown | null | undefined
   /** A throw marks the field invalid. */
   toData(value: Value): Data | null

@@ -60,7 +60,7 @@ type Resolve<Data, Options> = Data extends DataByOptions
     ? object
     : Data
 
-export type Entry<F> =
+type Entry<F> =
   F extends Field<infer Data, infer Prefix, infer Traits> ? Field<Data, Prefix | 'collection_entry', Traits> : never
 
 type Inner<Options> = ShapeOf<At<Options, 'type', Type<'form' | 'text', unknown, string>>, At<Options, 'options', None>>
