@@ -1,4 +1,4 @@
-import { toRaw } from 'vue'
+import { toRaw, unref } from 'vue'
 
 export function isPlain(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || !value) return false
@@ -12,11 +12,20 @@ export const mapPlain = (value: object, map: (item: unknown, key: string | numbe
     ? value.map(map)
     : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, map(item, key)]))
 
-/** A deep copy of arrays, plain objects and dates. Files and other instances stay themselves. */
-export function detach(value: unknown, emptyAsUndefined?: boolean): unknown {
+/**
+ * A deep copy of arrays, plain objects and dates. Files and other instances stay themselves.
+ * A chosen record may lead back to itself, and so then does its copy.
+ */
+export function detach(given: unknown, emptyAsUndefined?: boolean, copies?: Map<object, object>): unknown {
+  const value = unref(given)
   if (emptyAsUndefined && (value === null || value === '')) return undefined
-  if (isPlain(value)) return mapPlain(value, (item) => detach(item, emptyAsUndefined))
-  return value instanceof Date ? new Date(value) : toRaw(value)
+  if (!isPlain(value)) return value instanceof Date ? new Date(value) : toRaw(value)
+  if (copies?.has(value)) return copies.get(value)
+  // Spreading keeps a key called `__proto__` a key.
+  const copy = (Array.isArray(value) ? [...value] : { ...value }) as Record<string, unknown>
+  ;(copies ??= new Map()).set(value, copy)
+  for (const key of Object.keys(copy)) copy[key] = detach(copy[key], emptyAsUndefined, copies)
+  return copy
 }
 
 /** Deep equality for what `detach` copies. */

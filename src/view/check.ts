@@ -6,7 +6,7 @@ import { PENDING, setMark } from './marks.js'
 import type { ViewNode } from './node.js'
 import { afterPress } from './press.js'
 import { isQuiet, quietly } from './quiet.js'
-import { freeEffect, STATE, trigger } from './signals.js'
+import { dataVersion, freeEffect, STATE, trigger } from './signals.js'
 import { startWait, type Wait } from './waiting.js'
 
 /** One run of a view's validation. It lasts, watching what it read, until the next replaces it. */
@@ -22,6 +22,7 @@ export class Check {
   readonly groups: unknown
   #effects: ReactiveEffect[] = []
   #notified = false
+  #deafAt: number | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
   #controller: AbortController | undefined
   /** The step that raised the issues that are still on show. */
@@ -52,12 +53,20 @@ export class Check {
     if (this.view.check !== this) return read()
     const effect = freeEffect(read)
     effect.scheduler = () => {
-      if (isQuiet()) return
+      if (isQuiet() || this.#deafAt === dataVersion()) return
       this.#notified = true
       schedule(this.view, false)
     }
     this.#effects.push(effect)
     return quietly(() => effect.run())
+  }
+
+  /**
+   * An async constraint that wrote what it read, as `requests.value++` does, undoes that when it answers.
+   * That must not make the answer stale, so from here on only a change of data does.
+   */
+  allowOwnWrites(): void {
+    if (!this.#notified && this.#effects.at(-1)?.dirty) this.#deafAt = dataVersion()
   }
 
   /** Shows that it is busy, and drops an error that the data is now known not to have. */

@@ -1,9 +1,11 @@
 import { toRaw } from 'vue'
 import { same } from '../validation/detach.js'
 import { refresh } from './issues.js'
+import { origins } from './live-data.js'
 import { ViewNode, type Failure } from './node.js'
 import { DATA, memo, track, trigger } from './signals.js'
 import { failureFrom, toData, toView } from './transform.js'
+import { subtree } from './tree.js'
 import { verify } from './verify.js'
 
 /**
@@ -45,6 +47,7 @@ export abstract class Compound extends ViewNode {
   }
 
   write(given: unknown, asBaseline?: boolean): void {
+    if (!asBaseline && origins.get(given as object) === this) return
     const data = toRaw(given === undefined ? this.plan.options.defaultData : given)
     if (!this.isField) return this.fill(data, asBaseline)
     if (!asBaseline && !this.failure && same(data, this.#model)) return
@@ -59,17 +62,26 @@ export abstract class Compound extends ViewNode {
     }
     if (asBaseline) this.#baseline = data
     this.#set(data)
+    if (this.#showsDefaults(data)) this.retry()
+  }
+
+  /** Whether its children show their own `defaultData`, which is then its data too. */
+  #showsDefaults(data: unknown): boolean {
+    const hasDefault = (view: ViewNode): boolean => view !== this && view.plan.options.defaultData !== undefined
+    return data == null && subtree(this).some(hasDefault) && !this.empty
   }
 
   restore(): void {
     this.restoreChildren()
-    if (this.isField) this.#set(this.#baseline)
+    if (!this.isField) return
+    this.#set(this.#baseline)
+    if (this.#showsDefaults(this.#baseline)) this.retry()
   }
 
   /** Reads the data back from the children, after one of them changed. */
   override retry(): void {
     if (!this.isField || this.#filling) return
-    if (!this.dirty) return this.#set(this.#baseline)
+    if (!this.dirty && !this.#showsDefaults(this.#baseline)) return this.#set(this.#baseline)
     try {
       if (this.nodes.some((child) => child.failure)) return this.#set(this.#model, { inChild: true })
       this.#set(toData(this, this.empty ? undefined : this.gather()))

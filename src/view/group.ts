@@ -103,7 +103,8 @@ export class Group extends Compound {
     if (host !== this) return host.gather()
     track(this, DATA)
     const data = { ...(this.#liveExtras ?? this.#extras) }
-    const bindings = this.bindings()
+    // A field whose path leads into another's data is laid over it.
+    const bindings = this.bindings().sort((a, b) => a.keys.length - b.keys.length)
     // In two passes, as two fields of which one is active at a time may share a key.
     for (const { view, keys } of bindings) if (!view.active) put(data, keys, REMOVE)
     for (const { view, keys } of bindings) if (view.active) put(data, keys, view.snapshot())
@@ -124,15 +125,21 @@ export class Group extends Compound {
       }
       extras = detach(extras) as Data
     }
+    // `data` leaves an inactive field out, so data that was made of it says nothing of that field.
+    const isLeftOut = ({ view, keys }: Binding): boolean => !view.active && readPath(source, keys) === undefined
+    const spared = asBaseline || !source || !this.active ? NONE : this.bindings().filter(isLeftOut)
     if (asBaseline) this.#baselineExtras = extras
     this.#setExtras(extras, !asBaseline)
-    this.#fillChildren(source, asBaseline)
+    this.#fillChildren(source, asBaseline, spared.length ? new Set(spared.map(({ view }) => view)) : undefined)
   }
 
-  #fillChildren(source: unknown, asBaseline?: boolean): void {
+  #fillChildren(source: unknown, asBaseline?: boolean, spared?: Set<ViewNode>): void {
     for (const child of this.nodes) {
       const { plan } = child
-      if (plan.options.mapped)
+      if (spared?.has(child)) continue
+      if (plan.options.mapped && child instanceof Group && child.host !== child)
+        child.#fillChildren(source, asBaseline, spared)
+      else if (plan.options.mapped)
         child.write(plan.options.inheritData ? source : readPath(source, plan.dataPath), asBaseline)
       else if (asBaseline) child.write(undefined, true)
     }

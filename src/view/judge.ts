@@ -38,9 +38,7 @@ const isLeftEmpty = (view: ViewNode): boolean => !view.options.required && view.
 /** Whether it is in an optional sub-form that is wholly empty, or in an entry that `deleteEmpty` drops. */
 const isDormant = (view: ViewNode): boolean =>
   !!view.parent &&
-  (isLeftEmpty(view.parent) ||
-    (!!view.plan.isEntry && (view.parent as Collection).drops(view)) ||
-    isDormant(view.parent))
+  ((view.plan.isEntry ? (view.parent as Collection).drops(view) : isLeftEmpty(view.parent)) || isDormant(view.parent))
 
 export const groupsOf = (view: ViewNode): unknown =>
   view.form.button?.plan.options.validationGroups ?? inherited(view, 'validationGroups') ?? 'Default'
@@ -105,6 +103,7 @@ export function judge(view: ViewNode, check: Check): Issue[] | Promise<Issue[]> 
     const next = (violations: Violation[]): Issue[] | Promise<Issue[]> =>
       violations.length ? toIssues(violations, constraint) : from(step + 1)
     if (!isThenable(answer)) return next(answer as Violation[])
+    check.allowOwnWrites()
     if (typeof constraint === 'function') check.isSlow()
     return (answer as Promise<Violation[]>).then((violations) =>
       !check.isCurrent ? NONE : violations.length ? next(violations) : check.track(() => next(violations)),

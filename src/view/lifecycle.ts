@@ -1,18 +1,24 @@
-import { effectScope } from 'vue'
+import { effectScope, watch } from 'vue'
 import { stopCheck } from './check.js'
 import { refresh, retract } from './issues.js'
 import { setMark, setRemoved, TOUCHED } from './marks.js'
 import type { ViewNode } from './node.js'
-import { NONE, subtree } from './tree.js'
+import { lineage, NONE, subtree } from './tree.js'
 import { waitFor } from './waiting.js'
 
 /** Runs the types' `setup` for each view of a subtree that has not had it. */
 export function setUp(top: ViewNode): void {
   for (const view of subtree(top)) {
     const { setup } = view.plan.chain
-    if (!setup.length || view.watchers) continue
+    // A transformer above it has to read its children anew when it comes or goes.
+    const wholes = view.plan.live.includes('when') ? lineage(view.parent).filter((each) => each.isField) : NONE
+    if (!(setup.length || wholes.length) || view.watchers) continue
     view.form.watching.add(view)
-    ;(view.watchers = effectScope(true)).run(() => setup.forEach((each) => each(view, view.options)))
+    ;(view.watchers = effectScope(true)).run(() => {
+      setup.forEach((each) => each(view, view.options))
+      const reread = (): void => wholes.forEach((whole) => whole.retry())
+      if (wholes.length) watch(() => view.options.when, reread, { flush: 'sync' })
+    })
   }
 }
 

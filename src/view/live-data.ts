@@ -26,8 +26,9 @@ export function freeze(view: ViewNode, data: unknown): unknown {
     if (owners.has(value)) {
       const owner = owners.get(value) as Compound | undefined
       if (!owner) return mapPlain(value, visit)
-      const copy = owner.gather() as object
-      origins.set(copy, owner)
+      // One that came as null is an object only while it is live.
+      const copy = (owner.plan.isEntry || owner.dirty ? owner.gather() : owner.snapshot()) as object | null
+      if (copy && copy !== owner.plan.options.emptyData) origins.set(copy, owner)
       return copy
     }
     if (done.has(value)) return done.get(value) ?? fail('circular-data', place())

@@ -26,7 +26,13 @@ interface Observable {
 
 export const track = (target: Observable, signal: number): unknown => (target.signals[signal] ??= shallowRef()).value
 
+let writes = 0
+
+/** It grows whenever some view's data changes. */
+export const dataVersion = (): number => writes
+
 export function trigger(target: Observable, signal: number): void {
+  if (signal === DATA) writes++
   const ref = target.signals[signal]
   if (ref) triggerRef(ref)
 }

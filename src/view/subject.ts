@@ -31,8 +31,15 @@ export class CheckSubject implements Subject {
     const { view, check } = this
     // vee-validate words its messages itself, so a new language takes a new run.
     void view.locale
-    const holderOf = (key: string): Record<string, unknown> | undefined =>
-      [view.parent, view.root].map((each) => Object(each?.data)).find((data) => Object.hasOwn(data, key))
+    const holderOf = (key: string): Record<string, unknown> | undefined => {
+      for (const each of [view.parent, view.root]) {
+        const data = Object(each?.data)
+        if (Object.hasOwn(data, key)) return data
+        // A field that is not mapped, or is mapped elsewhere.
+        const child = each?.child(key)
+        if (child?.active) return { [key]: child.data }
+      }
+    }
     // The rules after the first run later, so each read is tracked by itself.
     return new Proxy(
       {},

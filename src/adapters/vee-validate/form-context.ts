@@ -3,6 +3,7 @@ import type { RootView } from '../../type/view.js'
 import { detach, isBlank, isPlain } from '../../validation/detach.js'
 import type { Collection } from '../../view/collection.js'
 import type { ViewNode } from '../../view/node.js'
+import { clearServerErrors } from '../../view/server-errors.js'
 import { messagesOf, setInputErrors, setTouched, stateAt, type InputConfig } from './input-state.js'
 import { read, veePath, viewAt, write } from './values.js'
 
@@ -92,6 +93,7 @@ export function formContext(root: ViewNode & RootView): object {
     },
     handleSubmit: (handler: (data: unknown) => unknown) => async (event?: unknown) => {
       if (event instanceof Event) event.preventDefault()
+      clearServerErrors(root)
       if (await root.validate()) return handler(detach(root.snapshot()))
     },
   }

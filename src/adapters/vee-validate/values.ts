@@ -18,6 +18,15 @@ const typedIn = shallowReactive(new WeakSet<ViewNode>())
 
 const takesText = (view: ViewNode): boolean => view.isLeaf && !view.vars.choices && typeof view.value === 'string'
 
+const holdsNumber = (view: ViewNode): boolean => takesText(view) && 'roundingMode' in view.plan.options
+
+/** The number that an input last gave, and the text that it was typed as. */
+const numbers = shallowReactive(new WeakMap<ViewNode, { number: number; text: string }>())
+
+/** Whether printing the data gives what the field shows. It does not for 25%, for cents, or with a decimal comma. */
+const printsAsShown = (view: ViewNode): boolean =>
+  view.data === null || !holdsNumber(view) || Number(view.value) === Number(view.data)
+
 function branchOf(view: ViewNode): object {
   const childAt = (key: string | symbol): ViewNode | undefined =>
     typeof key === 'string' ? view.child(key) : undefined
@@ -40,7 +49,10 @@ function branchOf(view: ViewNode): object {
 
 /** A view as vee-validate's `values` has it. A list is a new array whenever its entries change, as `useFieldArray` expects. */
 export function read(view: ViewNode): unknown {
-  if (view.isField) return takesText(view) && (typedIn.has(view) || view.failure) ? view.value : view.data
+  const given = numbers.get(view)
+  if (given && given.text === view.value) return given.number
+  if (view.isField)
+    return takesText(view) && (typedIn.has(view) || view.failure || !printsAsShown(view)) ? view.value : view.data
   if (!branches.has(view))
     branches.set(
       view,
@@ -62,13 +74,20 @@ function arrange(collection: Collection, items: unknown[]): void {
   })
 }
 
-/** Text is typing. Anything else is data. */
+/** Text is typing, and so is a number for a number field. Anything else is data. */
 export function write(view: ViewNode | undefined, value: unknown): void {
   if (!view) return
   if (view.plan.entry && !view.isField && Array.isArray(value)) return arrange(view as Collection, value)
   // Inputs say their value again when they are left, which must not clear a server's error.
   if (same(read(view), value)) return
-  if (typeof value === 'string' && takesText(view)) {
+  numbers.delete(view)
+  if (typeof value === 'number' && Number.isFinite(value) && holdsNumber(view)) {
+    const locale = view.options.html5 ? 'en' : view.locale
+    const text = value.toLocaleString(locale, { useGrouping: false, maximumFractionDigits: 20 })
+    typedIn.delete(view)
+    numbers.set(view, { number: value, text })
+    view.value = text
+  } else if (typeof value === 'string' && takesText(view)) {
     typedIn.add(view)
     view.value = value
   } else if (typeof view.value === 'boolean') view.value = !!value
