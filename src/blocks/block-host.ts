@@ -1,13 +1,18 @@
 import {
+  cloneVNode,
   defineAsyncComponent,
   defineComponent,
+  Fragment,
   h,
+  isVNode,
   provide,
+  Text,
   type Component,
   type ComponentOptions,
   type InjectionKey,
   type PropType,
   type Slot,
+  type VNode,
   type VNodeChild,
 } from 'vue'
 import type { Frame } from './frame.js'
@@ -54,6 +59,19 @@ function whenLoaded(component: ComponentOptions): Component {
   return loaders.get(component)!
 }
 
+/**
+ * What a slot drew, under a key: compiled nodes patch only what is dynamic, so one slot's must never meet another's.
+ * A single node stands alone, where `v-show` and transitions reach it.
+ */
+export function slotContent(name: string, nodes: (VNode[] & { key?: string }) | undefined): VNode | undefined {
+  if (!nodes) return undefined
+  const key = `${name} ${nodes.key}`
+  const [only] = nodes
+  return nodes.length === 1 && isVNode(only) && only.type !== Text && typeof (only.key ?? '') !== 'object'
+    ? cloneVNode(only, { key: `${key} ${String(only.key)}` })
+    : h(Fragment, { key }, nodes)
+}
+
 /** Draws a slot or a component as a block, and tells the components in it which block they are in. */
 export const BlockHost = defineComponent({
   name: 'FormBlockHost',
@@ -78,7 +96,8 @@ export const BlockHost = defineComponent({
       }
       const content = part === 'root' ? (vars.content as Slot) : undefined
       const block = hit.layer.blocks[hit.name]
-      return hit.layer.isSlots ? (block as Slot | undefined)?.(offer) : offerTo(block as Component, offer, content)
+      if (!hit.layer.isSlots) return offerTo(block as Component, offer, content)
+      return slotContent(`${hit.layer.id} ${hit.name}`, (block as Slot | undefined)?.(offer))
     }
   },
 })

@@ -23,4 +23,6 @@ export const withExtras = (root: ViewNode, scope: Scope, content: VNode[], error
 
 /** The same for a form's widget or rest, where no `FormRoot` has done so. */
 export const withExtrasIfBare = (view: ViewNode, scope: Scope, caller: Frame | undefined, content: VNode[]): VNode[] =>
-  view.parent || scope.facts.root === view ? content : withExtras(view, scope, content, !frameFor(caller, view, 'row'))
+  view.parent || scope.facts.root === view || (scope.facts.rest !== view && scope.facts.page.has(view, 'rest'))
+    ? content
+    : withExtras(view, scope, content, !frameFor(caller, view, 'row'))

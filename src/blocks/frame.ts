@@ -73,6 +73,8 @@ function enter(
   const passed = given ? mergeVars(above?.passed, given) : above?.passed
   const vars = above && !given ? above.vars : quickVars(view, passed)
   const frame = new Frame(view, part, hit, scope, caller, passed, !!named, vars)
+  // A row brings its own widget, whatever was placed before.
+  if (part === 'row' && caller?.view !== view && view.drawnIn?.widget) view.drawnIn.widget = undefined
   if (caller?.view !== view || (caller.scope !== scope && !frameFor(caller, view, part)))
     (view.drawnIn ??= {})[part] = scope
   if (process.env.NODE_ENV !== 'production' && named) noteUsed(scope.facts.page, hit)

@@ -7,6 +7,9 @@ export interface Layer {
   readonly name: string
   readonly blocks: Readonly<Record<string, unknown>>
   readonly isSlots?: boolean
+  /** Of slots: what tells this component's from another's, and the component in whose template they stand. */
+  readonly id?: number
+  readonly owner?: object
 }
 
 /** The blocks of the shipped themes. */
@@ -92,6 +95,12 @@ export function firstFree(hits: Hit[] | undefined, view: unknown, trail: Trail |
       step = step.caller
     if (!step) return hit
   }
+}
+
+/** Whether the app has a block for this part of these prefixes that is not one for every view. */
+export function hasSpecial(index: BlockIndex, prefixes: readonly string[], part: string): boolean {
+  const hit = lookUp(index, prefixes, part)
+  return !!hit && !hit.inline && hit.name !== `form_${part}`
 }
 
 /** The first free block, from the most specific prefix to the least, and for each from the nearest layer. */

@@ -11,7 +11,7 @@ import {
 } from 'vue'
 import type { ViewNode } from '../view/node.js'
 import { drawPart, type Frame } from './frame.js'
-import { lookUp } from './look-up.js'
+import { hasSpecial } from './look-up.js'
 import type { Scope } from './scope.js'
 
 /** Something that is drawn automatically, unless it is placed by hand. Define each once: it is compared by identity. */
@@ -31,7 +31,9 @@ const PLACED = 'placed'
 /** Only a block of the app's can place something by hand. */
 const mayPlace = ({ view, scope }: Props): boolean =>
   !view.isLeaf ||
-  ['row', 'widget'].some((part) => !lookUp(scope.enter(view.plan).index, view.plan.prefixes, part)?.inline)
+  ['row', 'widget', 'label', 'errors', 'help'].some((part) =>
+    hasSpecial(scope.enter(view.plan).index, view.plan.prefixes, part),
+  )
 
 /** The one component that a field costs. */
 const Unplaced = defineComponent({

@@ -20,7 +20,7 @@ export type Reach = 'one' | 'several' | 'app'
 
 interface Notes {
   /** The names that were drawn, or that matched a view. */
-  right: WeakMap<Layer, Set<string>>
+  right: WeakMap<object, Set<string>>
   due: Map<Layer, { reach: Reach; plans: Set<Plan> }>
 }
 
@@ -35,7 +35,9 @@ function notesOf(page: Page): Notes {
 /** Notes that a block is right, whatever its name: `FormBlock` may have asked for it. */
 export function noteUsed(page: Page, { layer, name }: Pick<Hit, 'layer' | 'name'>): void {
   const { right } = notesOf(page)
-  right.set(layer, (right.get(layer) ?? new Set<string>()).add(name))
+  // One slot in a loop is many layers, and is right if it matches in any.
+  const key = layer.owner ?? layer
+  right.set(key, (right.get(key) ?? new Set<string>()).add(name))
 }
 
 /** The commonest slips are many edits from the truth: an index for "entry", and leaving out the form's name or the part. */
@@ -60,13 +62,17 @@ function isWrong(name: string, near: string, layer: Layer, reach: Reach, plans: 
 
 function check(page: Page): void {
   const { right, due } = notesOf(page)
+  for (const [layer, { plans }] of due) {
+    for (const plan of plans) {
+      if (!names.has(plan)) names.set(plan, blockNamesOf(plan))
+      for (const name in layer.blocks) if (names.get(plan)!.has(name)) noteUsed(page, { layer, name })
+    }
+  }
   for (const [layer, { reach, plans }] of due) {
-    for (const plan of plans) if (!names.has(plan)) names.set(plan, blockNamesOf(plan))
     const real = [...plans].map((plan) => names.get(plan)!)
     for (const [name, block] of Object.entries(layer.blocks)) {
-      if (inlineBlocks.has(block as object) || right.get(layer)?.has(name)) continue
-      if (real.some((each) => each.has(name))) noteUsed(page, { layer, name })
-      else if (reach !== 'app' || name[0] === '_') {
+      if (inlineBlocks.has(block as object) || right.get(layer.owner ?? layer)?.has(name)) continue
+      if (reach !== 'app' || name[0] === '_') {
         const near = nearestBlock(
           name,
           real.flatMap((each) => [...each]),

@@ -1,4 +1,13 @@
-import { inject, shallowReactive, ssrContextKey, type Slots } from 'vue'
+import {
+  effectScope,
+  getCurrentInstance,
+  inject,
+  onBeforeUpdate,
+  shallowReactive,
+  ssrContextKey,
+  type EffectScope,
+  type Slots,
+} from 'vue'
 import { CONTEXT, type Context } from '../blocks/block-host.js'
 import { stackThemes, type Layer } from '../blocks/look-up.js'
 import { Page } from '../blocks/page.js'
@@ -12,10 +21,12 @@ import { keepEarlyInput } from './early-input.js'
 
 const appScopes = new WeakMap<AppState, Scope>()
 
-/** Where the calling component is. `view` is the view that it draws. */
-export function useContext(view?: ViewNode): Context {
+/** Where the calling component is. `viewOf` gives the view that it draws. */
+export function useContext(viewOf?: () => ViewNode | undefined): Context {
+  const view = viewOf?.()
   const injected = inject(CONTEXT, null)
-  if (injected && (!view || view.root === (injected.frame?.view.root ?? injected.scope.facts.root))) return injected
+  if (injected && (!viewOf || (view && view.root === (injected.frame?.view.root ?? injected.scope.facts.root))))
+    return injected
   const app = useAppState()!
   let scope = appScopes.get(app)
   if (!scope) {
@@ -26,13 +37,23 @@ export function useContext(view?: ViewNode): Context {
     )
   }
   const context = injected ?? { scope }
-  if (view?.plan) {
-    // A form from a store meets an app only here.
-    takeId(view.form, app)
-    keepEarlyInput(view.form)
-    followPresses()
-    if (process.env.NODE_ENV !== 'production') diagnoseForm(view, scope, context)
+  let met: unknown
+  let life: EffectScope | undefined
+  function meet(): void {
+    const view = viewOf?.()
+    if (!view?.plan || view.form === met) return
+    met = view.form
+    life?.stop()
+    ;(life = effectScope()).run(() => {
+      // A form from a store meets an app only here.
+      takeId(view.form, app)
+      followPresses()
+      if (process.env.NODE_ENV !== 'production') diagnoseForm(view, scope!, context)
+    })
   }
+  meet()
+  onBeforeUpdate(meet)
+  if (view?.plan) keepEarlyInput(view.form)
   return context
 }
 
@@ -59,6 +80,8 @@ export function stable<Value>(): (inputs: unknown[], make: () => Value) => Value
  */
 export function useSlotLayer(slots: Slots, name: string): (blockOf?: (slot: string) => string | false) => Layer[] {
   const keep = stable<Layer[]>()
+  const { uid: id, vnode } = getCurrentInstance()!
+  const owner = (vnode as { ctx?: { type: object } }).ctx?.type
   return (blockOf = (slot) => slot) => {
     const found = Object.entries(slots).flatMap(([slot, draw]) => {
       const block = typeof draw === 'function' && slot !== 'default' && blockOf(slot)
@@ -68,7 +91,15 @@ export function useSlotLayer(slots: Slots, name: string): (blockOf?: (slot: stri
       found.map(([block]) => block),
       () =>
         found.length
-          ? [{ name: `slots of ${name}`, isSlots: true, blocks: shallowReactive<Record<string, unknown>>({}) }]
+          ? [
+              {
+                name: `slots of ${name}`,
+                isSlots: true,
+                id,
+                owner,
+                blocks: shallowReactive<Record<string, unknown>>({}),
+              },
+            ]
           : [],
     )
     if (found.length) Object.assign(layers[0].blocks, Object.fromEntries(found))

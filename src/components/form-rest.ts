@@ -1,4 +1,4 @@
-import { defineComponent, type VNode } from 'vue'
+import { defineComponent, Fragment, h, type VNode } from 'vue'
 import { withExtrasIfBare } from '../blocks/form-extras.js'
 import type { Scope } from '../blocks/scope.js'
 import { unplacedChildren } from '../blocks/unplaced.js'
@@ -13,10 +13,10 @@ export const FormRest: RestComponent = defineComponent({
   name: 'FormRest',
   props: ['view', 'except'],
   setup(props: { view: ViewNode; except?: string[] }) {
-    const context = useContext(props.view)
+    const context = useContext(() => props.view)
     const follow = useClaim(context, 'rest', props.view)
     const keep = stable<Scope>()
-    return (): VNode[] | null => {
+    return (): VNode | null => {
       const { view } = props
       const { scope: outer, frame } = context
       follow(view)
@@ -25,7 +25,12 @@ export const FormRest: RestComponent = defineComponent({
       const scope = keep([outer, view, ...left], () =>
         outer.with({ rest: view, except: new Set([...(outer.facts.except ?? []), ...left]) }),
       )
-      return view.active ? withExtrasIfBare(view, scope, frame, unplacedChildren({ view, scope })) : null
+      if (!view.active) return null
+      return h(
+        Fragment,
+        { key: view as never },
+        withExtrasIfBare(view, scope, frame, unplacedChildren({ view, scope })),
+      )
     }
   },
 }) as never

@@ -1,4 +1,5 @@
-import { defineComponent, Fragment, h, type VNode } from 'vue'
+import { cloneVNode, defineComponent, getCurrentInstance, shallowRef, triggerRef, type VNode } from 'vue'
+import { slotContent } from '../blocks/block-host.js'
 import { withExtras } from '../blocks/form-extras.js'
 import { drawPart, frameFor } from '../blocks/frame.js'
 import { unplaced, type Automatic } from '../blocks/unplaced.js'
@@ -17,7 +18,7 @@ const WHOLE: Automatic = {
 
 const REST: Automatic = {
   isPlaced: (root, scope) => scope.facts.page.covers(root),
-  draw: (root, scope) => drawPart(root, root.isLeaf ? 'widget' : 'rest', scope),
+  draw: (root, scope) => drawPart(root, root.isLeaf || root.plan.entry ? 'widget' : 'rest', scope),
 }
 
 interface Props {
@@ -38,31 +39,33 @@ export const FormRoot: RootComponent = defineComponent({
   inheritAttrs: false,
   props: { form: null, themes: null, renderRest: { type: Boolean, default: true } },
   setup(props: Props, { attrs, slots }) {
-    const context = useContext(props.form)
+    const context = useContext(() => props.form)
     const update = provideScope(context, slots, 'FormRoot')
     if (process.env.NODE_ENV !== 'production') diagnoseTag(props, attrs, context)
+    // Always the same function: `<component :is="vars.content">` would mount another one anew.
+    const instance = getCurrentInstance()
+    const changed = shallowRef()
+    let latest: () => VNode[]
+    const content = (): VNode[] => (getCurrentInstance() !== instance && changed.value, latest())
     return (): VNode | null => {
       if (!isView(props.form, context, 'form')) return null
       const { form, renderRest } = props
       const { frame } = context
       const scope = update(props.themes, form)
-      const content = (): VNode[] =>
+      latest = (): VNode[] =>
         withExtras(
           form,
           scope,
           slots.default
-            ? [
-                h(Fragment, { key: '.content' }, slots.default()),
-                ...(renderRest ? [unplaced(REST, form, scope, '.rest')] : []),
-              ]
+            ? [slotContent('.content', slots.default())!, ...(renderRest ? [unplaced(REST, form, scope, '.rest')] : [])]
             : [unplaced(WHOLE, form, scope, '.whole')],
         )
+      triggerRef(changed)
       // Inside a root block of the same form this is the parent block, which adds nothing to the content.
       const isParentBlock = frameFor(frame, form, 'root')
       const own = isParentBlock ? slots.default && { content: slots.default } : { content }
       const vnode = drawPart(form, 'root', scope, frame, { ...passedBy({}, attrs, 'root'), ...own })
-      if (vnode) vnode.key = form as never
-      return vnode
+      return vnode && cloneVNode(vnode, { key: form as never })
     }
   },
 }) as never

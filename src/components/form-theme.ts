@@ -1,5 +1,5 @@
 import { defineComponent, provide, shallowReactive, type Slots, type VNodeChild } from 'vue'
-import { CONTEXT, type Context } from '../blocks/block-host.js'
+import { CONTEXT, slotContent, type Context } from '../blocks/block-host.js'
 import type { Scope } from '../blocks/scope.js'
 import { toList } from '../type/merge-options.js'
 import type { Theme } from '../type/theme.js'
@@ -42,7 +42,7 @@ export const FormTheme: ThemeComponent = defineComponent({
     const update = provideScope(useContext(), slots, 'FormTheme')
     return (): VNodeChild => {
       update(props.themes)
-      return slots.default?.()
+      return slotContent('default', slots.default?.())
     }
   },
 }) as never

@@ -1,4 +1,4 @@
-import { defineComponent, type VNode } from 'vue'
+import { cloneVNode, defineComponent, getCurrentInstance, vShow, type VNode } from 'vue'
 import { drawPart } from '../blocks/frame.js'
 import type { Scope } from '../blocks/scope.js'
 import { passedBy, type ViewProps } from './call-site.js'
@@ -15,7 +15,8 @@ function partComponent<Part extends string>(name: string, part: Part): PartCompo
     inheritAttrs: false,
     props: ['view', 'vars'],
     setup(props: ViewProps, { attrs, slots }) {
-      const context = useContext(props.view)
+      const context = useContext(() => props.view)
+      const instance = getCurrentInstance()!
       const follow = useClaim(context, part, props.view)
       const namedSlots = useSlotLayer(slots, name)
       const ownSlots = useSlotLayer(slots, name)
@@ -35,10 +36,12 @@ function partComponent<Part extends string>(name: string, part: Part): PartCompo
           if (process.env.NODE_ENV !== 'production') diagnoseScope(outer, inner, view)
           return inner
         })
-        const vnode = drawPart(view, part, scope, frame, passedBy(props, attrs, part, frame))
+        let passed = passedBy(props, attrs, part, frame)
+        // `v-show` needs an element, which some rows have only to carry their `rowAttr`.
+        if (part === 'row' && instance.vnode.dirs?.some(({ dir }) => dir === vShow)) passed = { rowAttr: {}, ...passed }
+        const vnode = drawPart(view, part, scope, frame, passed)
         // Another view gets other elements, so that nothing of one field is carried into the next.
-        if (vnode) vnode.key = view as never
-        return vnode
+        return vnode && cloneVNode(vnode, { key: view as never })
       }
     },
   }) as never

@@ -1,4 +1,4 @@
-import { onActivated, onBeforeUnmount, onDeactivated } from 'vue'
+import { getCurrentInstance, onActivated, onBeforeUnmount, onDeactivated } from 'vue'
 import type { Context } from '../blocks/block-host.js'
 import { frameFor, type Frame } from '../blocks/frame.js'
 import type { Piece } from '../blocks/page.js'
@@ -8,8 +8,12 @@ import { lineage } from '../view/tree.js'
 /** The depth of the nearest ancestor of `view`, or of itself, that a block at work belongs to. */
 function depthInside(view: ViewNode, frame: Frame | undefined): number {
   const drawing = new Set<ViewNode>()
-  for (; frame; frame = frame.caller)
-    if (frame.part !== 'root') lineage(frame.view).forEach((each) => drawing.add(each))
+  for (; frame; frame = frame.caller) {
+    if (frame.part === 'root') continue
+    const { page } = frame.scope.facts
+    // What is placed outside every block is drawn whether or not its ancestors are.
+    lineage(frame.view).some((each) => drawing.add(each) && page.has(each, 'row', each.root))
+  }
   return lineage(view).find((each) => drawing.has(each))?.plan.depth ?? -1
 }
 
@@ -28,6 +32,7 @@ export function useClaim(context: Context, part: string, first: ViewNode): (view
   let claimed: ViewNode | undefined
   let releases: (() => void)[] = []
   let isAway = false
+  for (let each = getCurrentInstance(); each; each = each.parent) isAway ||= each.isDeactivated
 
   function claim(view: ViewNode | undefined): void {
     for (const release of releases) release()

@@ -30,16 +30,16 @@ export function useAppState(): AppState | undefined {
   return withoutPlugin.get(app)
 }
 
-/** Gives a form an id that no other live form of the app has, for as long as the current scope lasts. */
+/** Gives a form an id that no other live form of the app has, for as long as any scope that asked lasts. */
 export function takeId(form: FormState, { ids }: AppState): void {
-  if (form.idAmong === ids) return
-  const wanted = form.wantedId
-  let id = wanted
-  for (let count = 2; !form.options.id && ids.has(id); count++) id = `${wanted || 'form'}-${count}`
-  ids.add((form.id = id))
-  form.idAmong = ids
-  onScopeDispose(() => {
-    ids.delete(id)
-    form.idAmong = undefined
-  }, true)
+  if (form.idHold?.ids !== ids || !form.idHold.holders) {
+    const wanted = form.wantedId
+    let id = wanted
+    for (let count = 2; !form.options.id && ids.has(id); count++) id = `${wanted || 'form'}-${count}`
+    ids.add((form.id = id))
+    form.idHold = { ids, id, holders: 0 }
+  }
+  const hold = form.idHold
+  hold.holders++
+  onScopeDispose(() => --hold.holders || ids.delete(hold.id), true)
 }

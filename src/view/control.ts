@@ -41,7 +41,7 @@ export function controlOf(view: ViewNode, vars: Vars): Attributes {
     const { type } = vars
     // One select of a date, or one radio of a choice, shares the errors and the help of the whole.
     const whole = view.parent?.isField ? view.parent.vars : undefined
-    if (type) control.type = type
+    if (type && type !== 'text') control.type = type
     control.name = vars.fullName
     control.value = vars.value
     if (vars.required) control.required = true

@@ -26,7 +26,7 @@ export class FormState {
   id = ''
   wantedId = ''
   /** The ids of the app that has made sure that no other form has its id. */
-  idAmong: Set<string> | undefined
+  idHold: { ids: Set<string>; id: string; holders: number } | undefined
   lastKey = 0
   readonly limits: { views: number; depth: number }
   /** The views with a check or a watcher, to stop when the form ends. */

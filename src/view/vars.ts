@@ -63,8 +63,10 @@ const isAttributes = (name: string): boolean => name === 'attr' || name.endsWith
 function combine(name: string, below: unknown, above: unknown): unknown {
   if (!isAttributes(name) || !below || below === NO_ATTRIBUTES) return above
   const merged = mergeProps(below as Attributes, (above ?? {}) as Attributes)
-  // A block that hands on the attributes that it was given must not double their classes.
+  // A block that hands on the attributes that it was given must not double their classes or listeners.
   if (merged.class) merged.class = [...new Set((merged.class as string).split(' '))].join(' ')
+  for (const key in merged)
+    if (/^on[^a-z]/.test(key) && Array.isArray(merged[key])) merged[key] = [...new Set(merged[key])]
   return merged
 }
 

@@ -46,6 +46,15 @@ export const layouts = Object.entries({
     root(`<template #_t_b_row="{ view }"><FormRow :view /><FormRow :view="view.parent.children.a" /></template>`),
     `b a home_city home_zip ${TAGS}`,
   ],
+  'a help block that draws an earlier sibling': [
+    root(`<template #_t_b_help="{ view }"><FormWidget :view="view.parent.children.a" /></template>`),
+    `b a home_city home_zip ${TAGS}`,
+  ],
+  'a sibling that is drawn under a row block for every view': [
+    root(`<template #form_row="{ view }"><FormRow :view /></template>
+      <template #_t_b_row="{ view }"><FormRow :view /><FormRow :view="view.parent.children.a" /></template>`),
+    `b a home_city home_zip ${TAGS}`,
+  ],
   'buttons placed by hand': [
     root(`<template #collection_entry_row="{ view }"><FormRemove :view /><FormWidget :view /></template>
       <FormRest :view="form" :except="['a', 'home']" /><FormAdd :view="form.children.tags" />${row('b')}`),

@@ -106,7 +106,7 @@ test('a composition is not disturbed, whatever is drawn meanwhile', async () => 
   const input = byId('t_a')
   const native = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')
   const written = []
-  Object.defineProperty(input, 'value', { get: native.get, set: (value) => written.push(value) })
+  Object.defineProperty(input, 'value', { get: native.get, set: written.push.bind(written) })
   input.dispatchEvent(new CompositionEvent('compositionstart'))
   for (const text of ['　', '　に', '　日本']) {
     native.set.call(input, text)

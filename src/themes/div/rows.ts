@@ -1,5 +1,6 @@
 import { h, type VNode } from 'vue'
 import type { Frame, InlineBlock } from '../../blocks/frame.js'
+import { hasSpecial } from '../../blocks/look-up.js'
 import { unplacedChildren } from '../../blocks/unplaced.js'
 import type { Attributes } from '../../type/options.js'
 import type { Added } from '../../view/vars.js'
@@ -43,9 +44,11 @@ export function check(frame: Frame, look: Look, rowClass?: string, attr?: Attrib
   return h('div', under({ class: classes }, attr), present(widget, label, ...notes))
 }
 
+const hasBlock = ({ scope, view }: Frame, part: string): boolean => hasSpecial(scope.index, view.plan.prefixes, part)
+
 /** The errors and help of a view that has no row of its own to hold them. */
 export const notesOf = (frame: Frame, look: Look): VNode | null =>
-  frame.vars.errors.length || frame.vars.help
+  frame.vars.errors.length || frame.vars.help || hasBlock(frame, 'help')
     ? h('div', { key: '.notes', class: look('notes') }, present(frame.draw('errors'), frame.draw('help')))
     : null
 
@@ -65,7 +68,10 @@ export function section(frame: Frame, look: Look, attr?: Attributes): VNode {
 
 /** A button does not descend from the form type, so no look-up would find its help. */
 export const buttonOf = (frame: Frame): VNode[] =>
-  present(frame.draw('widget'), !!frame.vars.help && (frame.draw('help') ?? frame.handOn('form_help')))
+  present(
+    frame.draw('widget'),
+    (!!frame.vars.help || hasBlock(frame, 'help')) && (frame.draw('help') ?? frame.handOn('form_help')),
+  )
 
 export const repeatedRow = (frame: Frame, look: Look): VNode | VNode[] =>
   bare(frame, present(...unplacedChildren(frame), notesOf(frame, look)))

@@ -36,13 +36,18 @@ function group(frame: Frame): Content {
 
 /** Where the theme starts at a view, as the root or by its `theme` option, there is no table yet to hold its row. */
 const inTable =
-  (block: InlineBlock): InlineBlock =>
+  (block: InlineBlock, start: InlineBlock = (frame) => frame.draw('row')): InlineBlock =>
   (frame) => {
     const { parent, plan } = frame.view
     const drawnIn = plan.options.theme ? parent?.drawnIn : undefined
-    const above = (drawnIn?.widget ?? drawnIn?.rest) as Scope | undefined
-    return !parent || above?.facts.themes.includes(tableTheme) === false ? frame.draw('row') : block(frame)
+    const above = (drawnIn?.widget ?? drawnIn?.rest ?? drawnIn?.row) as Scope | undefined
+    return !parent || above?.facts.themes.includes(tableTheme) === false ? start(frame) : block(frame)
   }
+
+function repeatedRows(frame: Frame): VNode[] {
+  const notes = notesOf(frame, look)
+  return present(...unplacedChildren(frame), notes && h('tr', { key: '.notes' }, [h('td'), h('td', [notes])]))
+}
 
 /** Each entry has a table of its own, with the buttons beside it. */
 const entries = compound(
@@ -78,11 +83,10 @@ export const tableTheme: Theme = shippedTheme('table', {
     return row(frame, shape === 'group' && vars.label ? group(frame) : partsOf(frame))
   }),
 
-  repeated_row: inTable((frame) => {
-    const notes = notesOf(frame, look)
-    const rows = present(...unplacedChildren(frame), notes && h('tr', { key: '.notes' }, [h('td'), h('td', [notes])]))
-    return hasRowAttr(frame) ? wideRow(frame.vars.rowAttr, [table(rows)]) : rows
-  }),
+  repeated_row: inTable(
+    (frame) => (hasRowAttr(frame) ? wideRow(frame.vars.rowAttr, [table(repeatedRows(frame))]) : repeatedRows(frame)),
+    (frame) => table(repeatedRows(frame), under(TABLE, frame.vars.rowAttr)),
+  ),
   button_row: inTable((frame) => row(frame, [null, ...buttonOf(frame)], look('button-row'))),
   hidden_row: inTable((frame) => wideRow({ hidden: true, ...frame.vars.rowAttr }, [frame.draw('widget')])),
 })
