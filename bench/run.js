@@ -1,6 +1,7 @@
 // npm run bench -- [--runs 5] [--only hand-written,vue-form-blocks] [--workloads 1000,collection]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { appBundle, CORE } from '../scripts/app-bundle.js'
 import { startBrowser } from './harness/browser.js'
 import { bundle } from './harness/bundle.js'
 import { atTheLimit, runInNode, serverRender } from './harness/node.js'
@@ -10,13 +11,13 @@ const [FLOOR, OURS] = ['hand-written', 'vue-form-blocks']
 const CAP_SECONDS = 20
 /** A contender whose run takes longer than this gets three runs, however many are asked for. */
 const SLOW_MS = 5000
-const FLAT = ['mount', 'keystroke', 'validateAll', 'unmount']
+const FLAT = ['mount', 'keystroke', 'keystrokeLater', 'validateAll', 'unmount']
 
 const { values: asked } = parseArgs({
   options: {
     runs: { type: 'string', default: '7' },
     only: { type: 'string', default: [FLOOR, OURS, 'vee-validate', 'formkit', 'tanstack'].join() },
-    workloads: { type: 'string', default: '100,1000,10000,collection,mixed,server,growth,leaks,limit' },
+    workloads: { type: 'string', default: '100,1000,10000,collection,mixed,server,growth,leaks,limit,size,types' },
   },
 })
 const contenders = asked.only.split(',')
@@ -114,6 +115,14 @@ const WORKLOADS = {
     }
     printTable('Heap after many rounds', ['', 'after 200 (MB)', 'after 400', 'after 600'], rows)
   },
+
+  async size() {
+    const { code, gzipped } = await appBundle(`export { ${CORE} } from 'vue-form-blocks'`)
+    const rows = [[CORE, ...[code.length, gzipped].map((bytes) => rounded(bytes / 1000))]]
+    printTable('Size, with vee-validate and without Vue and yup', ['imports', 'minified (kB)', 'gzipped (kB)'], rows)
+  },
+
+  types: () => import('./types.js'),
 
   async limit() {
     const rows = []

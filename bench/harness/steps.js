@@ -72,6 +72,7 @@ export function exposeSteps(contender) {
       return mount(() => contender.collection(entries, KEYS, (api = {})), count * KEYS.length)
     },
     keystroke,
+    keystrokeLater: keystroke,
     keystrokeAmongErrors: keystroke,
     validateAll() {
       const form = root.querySelector('form')

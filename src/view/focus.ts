@@ -33,7 +33,9 @@ export function focus(view: ViewNode): boolean {
 
 /** Focuses the first field that shows an error. Failing that, the first list of errors. */
 export function focusFirstError(root: ViewNode): void {
-  const holders = holdersIn(root).filter((view) => view.errors.length)
+  const holders = holdersIn(root).filter((view) =>
+    view.isLeaf ? view.standing.some(({ holder }) => holder === view) : view.errors.length,
+  )
   if (holders.some((view) => view.parent && focus(view))) return
   // A field's list of errors takes no focus.
   holders.some((view) =>
