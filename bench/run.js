@@ -6,6 +6,7 @@ import { startBrowser } from './harness/browser.js'
 import { bundle } from './harness/bundle.js'
 import { atTheLimit, runInNode, serverRender } from './harness/node.js'
 import { cell, median, printTable, rounded } from './harness/table.js'
+import { report as reportTypes } from './types.js'
 
 const [FLOOR, OURS] = ['hand-written', 'vue-form-blocks']
 const CAP_SECONDS = 20
@@ -117,12 +118,16 @@ const WORKLOADS = {
   },
 
   async size() {
-    const { code, gzipped } = await appBundle(`export { ${CORE} } from 'vue-form-blocks'`)
-    const rows = [[CORE, ...[code.length, gzipped].map((bytes) => rounded(bytes / 1000))]]
+    const rows = []
+    const headless = CORE.replace('formPlugin, FormRoot, ', '')
+    for (const names of [CORE, headless, ...['Choice', 'Money', 'Date'].map((type) => `${CORE}, ${type}Type`)]) {
+      const { code, gzipped } = await appBundle(`export { ${names} } from 'vue-form-blocks'`)
+      rows.push([names, ...[code.length, gzipped].map((bytes) => rounded(bytes / 1000))])
+    }
     printTable('Size, with vee-validate and without Vue and yup', ['imports', 'minified (kB)', 'gzipped (kB)'], rows)
   },
 
-  types: () => import('./types.js'),
+  types: reportTypes,
 
   async limit() {
     const rows = []

@@ -1,7 +1,6 @@
-// What a large form adds to vue-tsc's time. Run `npm run build` first, then `node bench/types.js`.
+// What a large form adds to vue-tsc's time.
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { vueTsc } from '../test/support/vue-tsc.js'
 
 const DEPTH = 5
@@ -93,7 +92,7 @@ export async function check(name, files) {
   }
 }
 
-async function report() {
+export async function report() {
   const times = { empty: [], large: [] }
   for (let run = 0; run < RUNS; run++) {
     for (const [name, files] of Object.entries({ empty: emptyPage, large: largeForm })) {
@@ -103,10 +102,8 @@ async function report() {
     }
   }
   const [empty, large] = Object.values(times).map((all) => all.sort((a, b) => a - b)[Math.floor(RUNS / 2)])
-  console.log(`vue-tsc, the median of ${RUNS} runs`)
+  console.log(`\n### vue-tsc, the median of ${RUNS} runs\n`)
   console.log(`an empty page: ${empty.toFixed(2)} s`)
   console.log(`${DEPTH * FIELDS_A_LEVEL} fields, ${DEPTH} deep, with slots: ${large.toFixed(2)} s`)
   console.log(`the form adds ${(large - empty).toFixed(2)} s`)
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await report()

@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { examplesIn } from '../support/fences.js'
+import { appTsconfig, examplesIn } from '../support/fences.js'
 import { vueTsc } from '../support/vue-tsc.js'
 
 // Inside the package, so that its name resolves to the build.
@@ -15,18 +15,7 @@ let errors
 
 beforeAll(async () => {
   const files = {
-    'tsconfig.json': JSON.stringify({
-      compilerOptions: {
-        strict: true,
-        noEmit: true,
-        target: 'ES2022',
-        module: 'ESNext',
-        moduleResolution: 'Bundler',
-        skipLibCheck: true,
-        types: ['vite/client'],
-      },
-      vueCompilerOptions: { checkUnknownComponents: true },
-    }),
+    'tsconfig.json': appTsconfig,
     'wrong.ts': "import { noSuchExport } from 'vue-form-blocks'",
   }
   for (const page of pages) {

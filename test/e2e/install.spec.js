@@ -6,7 +6,7 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { expect, test } from '@playwright/test'
-import { examplesIn } from '../support/fences.js'
+import { appTsconfig, examplesIn } from '../support/fences.js'
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 const pinned = (names) => names.split(' ').map((name) => `${name}@${devDependencies[name]}`)
@@ -87,19 +87,7 @@ async function fillIn(page, url, isReady = () => true) {
 const viteApp = (more) => ({
   'index.html': '<!doctype html><div id="app"></div><script type="module" src="/src/main.ts"></script>',
   'vite.config.js': "import vue from '@vitejs/plugin-vue'\nexport default { plugins: [vue()] }",
-  'tsconfig.json': JSON.stringify({
-    compilerOptions: {
-      strict: true,
-      noEmit: true,
-      target: 'ES2022',
-      module: 'ESNext',
-      moduleResolution: 'Bundler',
-      skipLibCheck: true,
-      types: ['vite/client'],
-    },
-    vueCompilerOptions: { checkUnknownComponents: true },
-    include: ['src'],
-  }),
+  'tsconfig.json': appTsconfig,
   ...Object.fromEntries(Object.entries({ ...example, ...more }).map(([name, code]) => [`src/${name}`, code])),
 })
 const VITE = pinned('vue vee-validate vite @vitejs/plugin-vue typescript vue-tsc')

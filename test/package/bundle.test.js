@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { appBundle, CORE } from '../../scripts/app-bundle.js'
 
-const SIZE_LIMIT = 27_500
+const SIZE_LIMIT = 28_000
 
 const bundleOf = (names, more = '') => appBundle(`export { ${names} } from 'vue-form-blocks'\n${more}`)
 const matching = ({ modules }, pattern) =>

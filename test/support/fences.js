@@ -11,3 +11,17 @@ export function examplesIn(page) {
     return { name: name ?? `example-${index + 1}.${language}`, code }
   })
 }
+
+/** The tsconfig of a new Vite app, in which the examples must compile. */
+export const appTsconfig = JSON.stringify({
+  compilerOptions: {
+    strict: true,
+    noEmit: true,
+    target: 'ES2022',
+    module: 'ESNext',
+    moduleResolution: 'Bundler',
+    skipLibCheck: true,
+    types: ['vite/client'],
+  },
+  vueCompilerOptions: { checkUnknownComponents: true },
+})
