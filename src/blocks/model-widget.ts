@@ -1,6 +1,7 @@
 import { h, mergeProps, type Component, type FunctionalComponent, type VNode } from 'vue'
 import type { Attributes } from '../type/options.js'
 import type { Vars, View } from '../type/view.js'
+import { describedBy } from '../view/described-by.js'
 import type { ViewNode } from '../view/node.js'
 import { afterBlur } from '../view/timing.js'
 import { nameOf } from '../view/vars.js'
@@ -14,11 +15,11 @@ interface WidgetProps {
 }
 
 /** A stock theme puts these on the fieldset and on each part, and the component stands in for them all. */
-const groupState = ({ id, fullName, help, errors, disabled, choices }: Vars): Attributes => ({
-  ...(!!choices && { name: fullName }),
-  ...(disabled && { disabled }),
-  ...(errors.length > 0 && { 'aria-invalid': 'true' }),
-  'aria-describedby': [help && `${id}_help`, errors.length && `${id}_errors`].filter(Boolean).join(' ') || undefined,
+const groupState = (vars: Vars): Attributes => ({
+  ...(!!vars.choices && { name: vars.fullName }),
+  ...(vars.disabled && { disabled: true }),
+  ...(vars.errors.length > 0 && { 'aria-invalid': 'true' }),
+  'aria-describedby': describedBy(vars),
 })
 
 /** What of a native control's attributes suits a component. Its `v-model` stands in for the value and its events. */

@@ -1,4 +1,5 @@
 import { toValue, type MaybeRefOrGetter } from 'vue'
+import { cached } from './cached.js'
 import type { Message, MessageParams, MessageText } from './message.js'
 
 /** How an app words its forms. */
@@ -10,13 +11,12 @@ export interface Wording {
 
 const PLACEHOLDER = /\{\{ ?(\w+) ?\}\}|\{(\w+)\}/g
 
-const formats = new Map<string, Intl.NumberFormat>()
+const formatIn = cached((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }))
 
 function showNumber(value: number, locale: string): string {
   // Each entry's label has its number in it, and the first use of Intl on a page is slow.
   if (locale === 'en' && value >= 0 && value < 1000 && value % 1 === 0) return String(value)
-  if (!formats.has(locale)) formats.set(locale, new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }))
-  return formats.get(locale)!.format(value)
+  return formatIn(locale).format(value)
 }
 
 /**

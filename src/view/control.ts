@@ -1,6 +1,7 @@
 import { mergeProps } from 'vue'
 import type { Attributes } from '../type/options.js'
 import type { Vars } from '../type/view.js'
+import { describedBy, joinIds } from './described-by.js'
 import type { Leaf } from './leaf.js'
 import type { ViewNode } from './node.js'
 import { afterBlur } from './timing.js'
@@ -27,11 +28,6 @@ function listen(control: Attributes, view: Leaf, hidesText: boolean): void {
   if (hidesText) control.onKeyup = lookForHalf
 }
 
-const join = (a: unknown, b: unknown): unknown => (a && b ? `${a} ${b}` : a || b)
-
-const describedBy = ({ id, help }: Vars, hasErrors: boolean): unknown =>
-  join(help && `${id}_help`, hasErrors && `${id}_errors`)
-
 /** All the attributes and listeners that make a native control work. A compound view's are for its wrapper. */
 export function controlOf(view: ViewNode, vars: Vars): Attributes {
   const { id, attr } = vars
@@ -50,7 +46,10 @@ export function controlOf(view: ViewNode, vars: Vars): Attributes {
     const wholeHasErrors = !!whole?.errors.length
     if (hasErrors || wholeHasErrors) control['aria-invalid'] = 'true'
     if (vars.busy) control['aria-busy'] = 'true'
-    description = join(join(description, describedBy(vars, hasErrors)), whole && describedBy(whole, wholeHasErrors))
+    description = joinIds(
+      joinIds(description, describedBy(vars, hasErrors)),
+      whole && describedBy(whole, wholeHasErrors),
+    )
     listen(control, view as Leaf, !!type && HIDES_TEXT.test(type as string))
   }
   for (const hook of view.plan.chain.control) control = hook(control, view, vars)

@@ -6,6 +6,7 @@ import { builtIn } from '../../type/built-in.js'
 import type { Attributes, OptionContext } from '../../type/options.js'
 import type { Field } from '../../type/type.js'
 import type { View } from '../../type/view.js'
+import { describedBy } from '../../view/described-by.js'
 import { ChoiceType } from '../choice.js'
 import { TextType } from '../text.js'
 import type { CalendarOptions } from './options.js'
@@ -31,15 +32,17 @@ export const wholeOf = (view: View): View => (view.parent?.vars.blockPrefixes.in
 export function partAttributes({ view, parent }: OptionContext, part: string | Message): Attributes {
   const whole = wholeOf(parent)
   const isNested = whole !== parent
-  const { id, name, label, help, errors } = whole.vars
-  const ids = [help && `${id}_help`, errors.length && `${id}_errors`].filter(Boolean).join(' ')
+  const { name, label, errors } = whole.vars
   const params = {
     label: label || view.translate(humanize(name)),
     part: typeof part === 'string' ? part : view.translate(part),
   }
   return {
     'aria-label': view.translate(say(dateMessages, 'partOf', params)),
-    ...(isNested && { 'aria-describedby': ids, 'aria-invalid': errors.length ? 'true' : undefined }),
+    ...(isNested && {
+      'aria-describedby': describedBy(whole.vars),
+      'aria-invalid': errors.length ? 'true' : undefined,
+    }),
   }
 }
 

@@ -1,3 +1,4 @@
+import { cached } from '../../locale/cached.js'
 import type { View } from '../../type/view.js'
 import { offersOf } from '../choice/offers.js'
 import type { ChoiceOptions, Choices, LoaderOptions, Offer } from '../choice/options.js'
@@ -15,7 +16,7 @@ export interface CodeList {
   aliases?(code: string): string[]
 }
 
-/** A server may be asked for any number of locales. */
+/** Few, as each holds hundreds of names. */
 const CACHED_LOCALES = 24
 
 /** Where the browser has no name in a language, it may have an English one. */
@@ -57,18 +58,18 @@ function offering(list: CodeList, locale: string): (some?: Offer[]) => readonly 
   return (some) => (some ? name(some) : (all ??= name(list.all().map((data) => ({ data })))))
 }
 
-const caches = new WeakMap<CodeList, Map<string, ReturnType<typeof offering>>>()
+const caches = new WeakMap<CodeList, (locale: string) => ReturnType<typeof offering>>()
 
 /** The codes that a field offers: those of its `choices`, or all. */
 export function offerCodes(list: CodeList, choices: Choices | undefined, view: View): readonly Offer[] {
   const options = view.options as CodeOptions
   const locale = options.choiceTranslationLocale ?? view.locale
-  const cache = caches.get(list) ?? caches.set(list, new Map()).get(list)!
-  if (!cache.has(locale)) {
-    if (cache.size >= CACHED_LOCALES) cache.clear()
-    cache.set(locale, offering(list, locale))
-  }
-  return cache.get(locale)!(choices && offersOf(choices, options))
+  if (!caches.has(list))
+    caches.set(
+      list,
+      cached((each) => offering(list, each), CACHED_LOCALES),
+    )
+  return caches.get(list)!(locale)(choices && offersOf(choices, options))
 }
 
 export type CodeTypeOptions = CodeOptions & LoaderOptions

@@ -1,7 +1,8 @@
+import { cached } from '../cached.js'
 import { say } from '../message.js'
 import { dateMessages } from '../messages/date.js'
 import { dateWords } from './date-words.js'
-import { cached, format, partsOf, unitName } from './format.js'
+import { format, partsOf, unitName } from './format.js'
 import { dayOf, isWall, yearOf, type Reading, type Wall } from './wall.js'
 import { fold, scan } from './words.js'
 

@@ -1,4 +1,5 @@
-import { cached, partsOf } from './format.js'
+import { cached } from '../cached.js'
+import { partsOf } from './format.js'
 import { dayOf } from './wall.js'
 import { fold, wordsIn, type Vocabulary } from './words.js'
 

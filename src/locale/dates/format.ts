@@ -1,10 +1,5 @@
+import { cached } from '../cached.js'
 import type { Wall } from './wall.js'
-
-/** Remembers an answer for each key. It is for what depends on a locale alone, and so is the same for every app. */
-export function cached<Value>(make: (key: string) => Value): (key: string) => Value {
-  const values = new Map<string, Value>()
-  return (key) => values.get(key) ?? values.set(key, make(key)).get(key)!
-}
 
 const formatOf = cached((key) => new Intl.DateTimeFormat(...(JSON.parse(key) as [string])))
 

@@ -1,6 +1,7 @@
+import { cached } from '../cached.js'
 import { say } from '../message.js'
 import { timeMessages } from '../messages/date.js'
-import { cached, format, partsOf } from './format.js'
+import { format, partsOf } from './format.js'
 import { HOUR, timeOf, type Reading, type Wall } from './wall.js'
 import { fold, scan, wordsIn, type Vocabulary } from './words.js'
 

@@ -1,9 +1,10 @@
+import { cached } from '../cached.js'
 import { DAY, dayOf, SECOND, timeOf, type Wall } from './wall.js'
 
 /** The name of a time zone, a fixed offset in milliseconds, or undefined for the device's zone. */
 export type Zone = string | number | undefined
 
-const formats = new Map<string, Intl.DateTimeFormat>()
+const formatIn = cached((timeZone) => new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }))
 
 /** How far a zone's clocks are ahead of UTC at an instant. It throws on a name that `Intl` does not know. */
 export function offsetAt(instant: number, zone: Zone): number {
@@ -14,10 +15,8 @@ export function offsetAt(instant: number, zone: Zone): number {
     const day = dayOf(date.getFullYear(), date.getMonth() + 1, date.getDate())!
     return day + timeOf(date.getHours(), date.getMinutes(), date.getSeconds())! + date.getMilliseconds() - instant
   }
-  if (!formats.has(zone))
-    formats.set(zone, new Intl.DateTimeFormat('en', { timeZone: zone, timeZoneName: 'longOffset' }))
   const [, sign, hours = 0, minutes = 0, seconds = 0] =
-    /GMT(\D)(\d+):(\d+):?(\d+)?/.exec(formats.get(zone)!.format(instant)) ?? []
+    /GMT(\D)(\d+):(\d+):?(\d+)?/.exec(formatIn(zone).format(instant)) ?? []
   return ((+hours * 60 + +minutes) * 60 + +seconds) * (sign === '+' ? SECOND : -SECOND)
 }
 

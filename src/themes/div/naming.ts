@@ -2,6 +2,7 @@ import type { VNode } from 'vue'
 import type { Frame } from '../../blocks/frame.js'
 import type { Attributes } from '../../type/options.js'
 import type { Vars } from '../../type/view.js'
+import { describedBy, joinIds } from '../../view/described-by.js'
 import type { ViewNode } from '../../view/node.js'
 import { nameOf, type Added } from '../../view/vars.js'
 import { under } from '../markup.js'
@@ -13,12 +14,10 @@ export const isElement = (vnode: VNode | null): boolean => typeof vnode?.type ==
 export const named = (view: ViewNode, { attr }: Vars): Added | undefined =>
   attr['aria-label'] || attr['aria-labelledby'] ? undefined : { attr: { 'aria-label': nameOf(view) } }
 
-export const idList = (...ids: unknown[]): string | undefined => ids.filter(Boolean).join(' ') || undefined
-
 /** Ties a group to its help and errors. */
-export const groupState = ({ id, attr, help, errors, busy }: Vars): Attributes => ({
-  'aria-describedby': idList(attr['aria-describedby'], help && `${id}_help`, errors.length && `${id}_errors`),
-  'aria-busy': busy || undefined,
+export const groupState = (vars: Vars): Attributes => ({
+  'aria-describedby': joinIds(vars.attr['aria-describedby'], describedBy(vars)),
+  'aria-busy': vars.busy || undefined,
 })
 
 /** The attributes of a compound widget's wrapper. It is the named group itself, unless its row is a fieldset. */

@@ -1,12 +1,13 @@
 import { h } from 'vue'
 import { drawPart, type InlineBlock } from '../../blocks/frame.js'
 import { automaticChild, unplaced } from '../../blocks/unplaced.js'
+import { joinIds } from '../../view/described-by.js'
 import { mergeVars } from '../../view/vars.js'
 import type { Look } from '../look.js'
 import { present } from '../markup.js'
 import { isSwitch } from './checks.js'
 import { select } from './choices.js'
-import { idList, named, wrapperOf } from './naming.js'
+import { named, wrapperOf } from './naming.js'
 
 const handOn =
   (name: string): InlineBlock =>
@@ -44,7 +45,7 @@ export const withSymbol =
     const { symbol, symbolFirst, id, attr } = frame.vars
     if (!symbol) return frame.handOn('form_widget_simple')
     const sign = h('span', { key: 'symbol', id: `${id}-symbol`, class: look('symbol') }, symbol as string)
-    const described = { 'aria-describedby': idList(attr['aria-describedby'], `${id}-symbol`) }
+    const described = { 'aria-describedby': joinIds(attr['aria-describedby'], `${id}-symbol`) }
     const input = frame.handOn('form_widget_simple', { attr: described })
     return h('div', { class: look('with-symbol') }, symbolFirst ? present(sign, input) : present(input, sign))
   }
