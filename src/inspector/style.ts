@@ -25,6 +25,6 @@ export const STYLE = `
 .form-inspector summary { min-height: 24px; font-weight: 700; cursor: pointer; overflow-wrap: anywhere }
 .form-inspector details > :not(summary) { margin: 0 0 8px 14px }
 .form-inspector ol li { display: flex; flex-wrap: wrap; gap: 0 8px; align-items: center }
-.form-inspector ol button { color: var(--accent); text-decoration: underline dotted }
+.form-inspector ol button { flex-basis: 100%; margin-left: -6px; color: var(--accent); text-decoration: underline dotted }
 .form-inspector s { color: light-dark(#6b6b75, #a1a1aa) }
 .form-inspector strong { color: light-dark(#166534, #86efac) }`
