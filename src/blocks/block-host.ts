@@ -15,6 +15,7 @@ import {
   type VNode,
   type VNodeChild,
 } from 'vue'
+import { declares } from './declared-props.js'
 import type { Frame } from './frame.js'
 import type { Scope } from './scope.js'
 
@@ -27,12 +28,6 @@ export interface Context {
 export const CONTEXT = Symbol() as InjectionKey<Context>
 
 type Offer = Record<string, unknown>
-
-function declares(component: ComponentOptions, name: string): boolean {
-  const { props, mixins = [], extends: base } = component.__vccOpts ?? component
-  const own = Array.isArray(props) ? props.includes(name) : !!props && name in props
-  return own || [base ?? [], mixins].flat().some((each) => declares(each, name))
-}
 
 /** Gives a component the props that it declares, so that the others do not land in the DOM. */
 function offerTo(component: Component, offer: Offer, content?: Slot): VNodeChild {

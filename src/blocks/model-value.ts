@@ -1,23 +1,7 @@
-import { toRaw, type Component, type ComponentOptions } from 'vue'
+import { toRaw, type Component } from 'vue'
 import type { ChoiceGroupView, ChoiceView } from '../fields/choice/choice-views.js'
 import type { Vars, View } from '../type/view.js'
-
-function declaration(component: ComponentOptions, name: string): unknown {
-  const { props, mixins = [], extends: base } = component.__vccOpts ?? component
-  return (
-    props?.[name] ??
-    [base ?? [], mixins]
-      .flat()
-      .map((each) => declaration(each, name))
-      .find(Boolean)
-  )
-}
-
-/** The constructors that a component declares for a prop. None, if it takes anything. */
-export function typesOf(component: Component, name: string): unknown[] {
-  const declared = declaration(component as ComponentOptions, name) as { type?: unknown } | undefined
-  return [declared?.type ?? declared].flat().filter((type) => typeof type === 'function')
-}
+import { typesOf } from './declared-props.js'
 
 const choicesIn = (vars: Vars): ChoiceView[] | undefined =>
   (vars.choices as (ChoiceView | ChoiceGroupView)[] | undefined)?.flatMap((each) => each.choices ?? each)

@@ -5,8 +5,9 @@ import { describedBy } from '../view/described-by.js'
 import type { ViewNode } from '../view/node.js'
 import { afterBlur } from '../view/timing.js'
 import { nameOf } from '../view/vars.js'
+import { typesOf } from './declared-props.js'
 import { dressControl, elementsOf } from './inner-control.js'
-import { modelFor, typesOf } from './model-value.js'
+import { modelFor } from './model-value.js'
 
 interface WidgetProps {
   view: View

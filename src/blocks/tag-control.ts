@@ -11,8 +11,8 @@ import { postNatively } from './native-post.js'
 export function tagControl(root: ViewNode, vars: Vars): Attributes {
   const { form } = root
   const own = {
-    id: vars.id || undefined,
-    name: vars.name || undefined,
+    id: vars.id,
+    name: vars.name,
     method: methodField(form).length ? 'post' : methodOf(form).toLowerCase(),
     action: toValue(form.options.action),
     enctype: vars.multipart ? 'multipart/form-data' : undefined,

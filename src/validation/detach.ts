@@ -6,12 +6,6 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
 }
 
-/** Maps an array or a plain object. A key called `__proto__` stays a key. */
-export const mapPlain = (value: object, map: (item: unknown, key: string | number) => unknown): object =>
-  Array.isArray(value)
-    ? value.map(map)
-    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, map(item, key)]))
-
 /**
  * A deep copy of arrays, plain objects and dates. Files and other instances stay themselves.
  * A chosen record may lead back to itself, and so then does its copy.

@@ -25,7 +25,7 @@ export class FormState {
   root!: ViewNode
   id = ''
   wantedId = ''
-  /** The ids of the app that has made sure that no other form has its id. */
+  /** Its id among the ids of one app, and how many scopes keep it there. */
   idHold: { ids: Set<string>; id: string; holders: number } | undefined
   lastKey = 0
   readonly limits: { views: number; depth: number }

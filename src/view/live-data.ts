@@ -1,7 +1,7 @@
 import { toRaw } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import { joinPath } from '../type/field.js'
-import { isPlain, mapPlain } from '../validation/detach.js'
+import { isPlain } from '../validation/detach.js'
 import type { Compound } from './compound.js'
 import type { ViewNode } from './node.js'
 
@@ -13,6 +13,12 @@ export const origins = new WeakMap<object, ViewNode>()
 
 /** Far past the limit on views, since data that no field shows may be deep. It keeps the stack safe. */
 const MAX_DEPTH = 1000
+
+/** Maps an array or a plain object. A key called `__proto__` stays a key. */
+const mapPlain = (value: object, map: (item: unknown, key: string | number) => unknown): object =>
+  Array.isArray(value)
+    ? value.map(map)
+    : Object.fromEntries(Object.entries(value).map(([key, item]) => [key, map(item, key)]))
 
 /** Data as it is now, whatever is written next: each live piece is replaced with a copy. Circular data throws. */
 export function freeze(view: ViewNode, data: unknown): unknown {

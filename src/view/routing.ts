@@ -6,7 +6,7 @@ import type { Group } from './group.js'
 import type { Issue } from './issues.js'
 import type { Binding } from './live-object.js'
 import type { ViewNode } from './node.js'
-import { NONE } from './tree.js'
+import { NONE, viewAt } from './tree.js'
 
 const startsWith = (keys: readonly string[], start: string[]): boolean =>
   start.every((key, index) => key === keys[index])
@@ -35,7 +35,7 @@ export class Router {
     for (const [from, to] of errorMapping && !mapped ? Object.entries(errorMapping) : NONE) {
       const start = splitPath(from)
       if (start.length ? startsWith(keys, start) : !keys.length) {
-        const target = splitPath(to).reduce<ViewNode | undefined>((each, key) => each?.child(key), view)
+        const target = viewAt(view, to)
         const rest = keys.slice(start.length)
         return this.find(target, rest, target === view) ?? (target?.active ? target : undefined)
       }

@@ -1,4 +1,5 @@
 import type { GivenOptions } from '../type/options.js'
+import { splitPath } from '../type/path.js'
 import type { ViewNode } from './node.js'
 
 /** Shared by all the lists that are still empty. */
@@ -18,6 +19,10 @@ export function lineage(view: ViewNode | null): ViewNode[] {
   for (; view; view = view.parent) found.push(view)
   return found
 }
+
+/** The view at a path from another, if there is one. */
+export const viewAt = (top: ViewNode, path: string): ViewNode | undefined =>
+  splitPath(path).reduce<ViewNode | undefined>((view, key) => view?.child(key), top)
 
 /** An option that holds for a whole subtree. */
 export const inherited = <Name extends keyof GivenOptions>(view: ViewNode | null, name: Name): GivenOptions[Name] =>

@@ -4,8 +4,9 @@ import { detach, isBlank, isPlain } from '../../validation/detach.js'
 import type { Collection } from '../../view/collection.js'
 import type { ViewNode } from '../../view/node.js'
 import { clearServerErrors } from '../../view/server-errors.js'
+import { viewAt } from '../../view/tree.js'
 import { messagesOf, setInputErrors, setTouched, stateAt, type InputConfig } from './input-state.js'
-import { read, veePath, viewAt, write } from './values.js'
+import { read, veePath, write } from './values.js'
 
 const nothing = (): void => {}
 
@@ -20,6 +21,7 @@ function merge(view: ViewNode | undefined, values: unknown): void {
  * two copies of each value and error, which overwrite each other and lose track of entries that move.
  */
 export function formContext(root: ViewNode & RootView): object {
+  // While a list changes, an input may for a moment name an entry that is gone.
   const at = (path: string): ViewNode | undefined => viewAt(root, path)
   const each =
     <Value>(set: (view: ViewNode | undefined, value: Value) => void) =>

@@ -6,7 +6,8 @@ import { setMark, TOUCHED } from '../../view/marks.js'
 import type { ViewNode } from '../../view/node.js'
 import { afterPress } from '../../view/press.js'
 import { afterBlur } from '../../view/timing.js'
-import { read, viewAt } from './values.js'
+import { viewAt } from '../../view/tree.js'
+import { read } from './values.js'
 
 /** What `useField` says of itself. */
 export interface InputConfig {

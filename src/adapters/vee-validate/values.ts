@@ -1,12 +1,7 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue'
-import { splitPath } from '../../type/path.js'
 import { same } from '../../validation/detach.js'
 import type { Collection } from '../../view/collection.js'
 import type { ViewNode } from '../../view/node.js'
-
-/** The view at a path. While a list changes, an input may for a moment name an entry that is gone. */
-export const viewAt = (root: ViewNode, path: string): ViewNode | undefined =>
-  splitPath(path).reduce<ViewNode | undefined>((view, key) => view?.child(key), root)
 
 /** vee-validate writes an index in brackets. */
 export const veePath = (path: string): string => path.replace(/\.(\d+)(?=\.|$)/g, '[$1]')

@@ -1,0 +1,18 @@
+import type { Component, ComponentOptions } from 'vue'
+
+/** The `props` options of a component and of all that it extends or mixes in, its own first. */
+function propsOf(component: ComponentOptions): (string[] | Record<string, unknown>)[] {
+  const { props, mixins = [], extends: base } = component.__vccOpts ?? component
+  return [...(props ? [props] : []), ...[base ?? [], mixins].flat().flatMap(propsOf)]
+}
+
+export const declares = (component: ComponentOptions, name: string): boolean =>
+  propsOf(component).some((props) => (Array.isArray(props) ? props.includes(name) : name in props))
+
+/** The constructors that a component declares for a prop. None, if it takes anything. */
+export function typesOf(component: Component, name: string): unknown[] {
+  const declared = propsOf(component as ComponentOptions)
+    .map((props) => (props as Record<string, { type?: unknown } | undefined>)[name])
+    .find(Boolean)
+  return [declared?.type ?? declared].flat().filter((type) => typeof type === 'function')
+}
