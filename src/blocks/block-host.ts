@@ -82,8 +82,7 @@ export const BlockHost = defineComponent({
     })
     return (): VNodeChild => {
       const { frame } = props
-      const { view, hit, part } = frame
-      const vars = frame.passed ? frame.vars : view.vars
+      const { view, hit, part, vars } = frame
       const offer: Offer = { view, vars }
       if (!/^(row|label|errors|help|summary|rest)$/.test(part)) {
         // A getter, so that a block that does not use it is not drawn again for each key.

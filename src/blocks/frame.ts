@@ -4,10 +4,10 @@ import type { Attributes } from '../type/options.js'
 import type { Vars } from '../type/view.js'
 import { controlOf } from '../view/control.js'
 import type { ViewNode } from '../view/node.js'
-import { mergeVars, quickVars, type Added } from '../view/vars.js'
+import { mergeVars, quickVars, varsOf, type Added } from '../view/vars.js'
 import { BlockHost } from './block-host.js'
 import { entryControl } from './entry-controls.js'
-import { BY_NAME, firstFree, lookUp, type Hit } from './look-up.js'
+import { firstFree, lookUp, type Hit } from './look-up.js'
 import type { Scope } from './scope.js'
 import { tagControl } from './tag-control.js'
 import { noteUsed } from './unused-blocks.js'
@@ -57,8 +57,7 @@ export function frameFor(frame: Frame | undefined, view: ViewNode, part?: string
   return frame
 }
 
-const byName = (name: string, view: ViewNode, scope: Scope, caller: Frame | undefined): Hit | undefined =>
-  firstFree(scope.index.get(BY_NAME)!.get(name), view, caller)
+const offeredVars = (view: ViewNode, passed: Added | undefined): Vars => (passed ? varsOf(view, passed) : view.vars)
 
 function enter(
   view: ViewNode,
@@ -69,9 +68,9 @@ function enter(
   given?: Added,
   named?: boolean,
 ): VNode | null {
-  const above = frameFor(caller, view, part === 'root' ? part : undefined)
+  const above = caller && frameFor(caller, view, part === 'root' ? part : undefined)
   const passed = given ? mergeVars(above?.passed, given) : above?.passed
-  const vars = above && !given ? above.vars : quickVars(view, passed)
+  const vars = !hit.inline ? offeredVars(view, passed) : above && !given ? above.vars : quickVars(view, passed)
   const frame = new Frame(view, part, hit, scope, caller, passed, !!named, vars)
   // A row brings its own widget, whatever was placed before.
   if (part === 'row' && caller?.view !== view && view.drawnIn?.widget) view.drawnIn.widget = undefined
@@ -89,10 +88,10 @@ function enter(
 
 /** Draws one part of a view with the first block that the look-up finds. */
 export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
-  scope = scope.enter(view.plan)
+  if (view.plan.themed) scope = scope.enter(view.plan)
   const { prefixes } = view.plan
-  const same = frameFor(caller, view, part)
-  const named = same?.byName ? byName(same.hit.name, view, scope, caller) : undefined
+  const same = caller && frameFor(caller, view, part)
+  const named = same?.byName ? firstFree(scope.named.get(same.hit.name), view, caller) : undefined
   const hit = named ?? lookUp(scope.index, prefixes, part, view, same && caller)
   if (hit) return enter(view, part, hit, scope, caller, passed, !!named)
   // A button has neither, and a row that is written for every view need not know.
@@ -102,7 +101,7 @@ export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Fr
 
 /** Draws the block of an exact name, from the nearest layer that has it. */
 export function drawNamed(view: ViewNode, name: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
-  scope = scope.enter(view.plan)
-  const hit = byName(name, view, scope, caller) ?? fail('no-block', view.path, [name])
+  if (view.plan.themed) scope = scope.enter(view.plan)
+  const hit = firstFree(scope.named.get(name), view, caller) ?? fail('no-block', view.path, [name])
   return enter(view, hit.part ?? frameFor(caller, view)?.part ?? 'widget', hit, scope, caller, passed, true)
 }

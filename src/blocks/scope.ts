@@ -3,7 +3,7 @@ import { toList } from '../type/merge-options.js'
 import type { Plan } from '../type/plan.js'
 import type { Theme } from '../type/theme.js'
 import type { ViewNode } from '../view/node.js'
-import { indexBlocks, stackThemes, type BlockIndex, type Layer } from './look-up.js'
+import { BY_NAME, indexBlocks, stackThemes, type BlockIndex, type Hit, type Layer } from './look-up.js'
 import type { Page } from './page.js'
 
 /** What is in force at one place on the page. */
@@ -24,18 +24,16 @@ export interface ScopeFacts {
 
 /** It never changes: a component whose themes or slot names change makes a new one. */
 export class Scope {
-  #index: BlockIndex | undefined
+  /** The nearest first. */
+  readonly layers: Layer[]
+  readonly index: BlockIndex
+  readonly named: Map<string, Hit[]>
   #themed: WeakMap<Plan, Scope> | undefined
 
-  constructor(readonly facts: ScopeFacts) {}
-
-  /** The nearest first. */
-  get layers(): Layer[] {
-    return [...this.facts.slots, ...[...this.facts.themes].reverse()]
-  }
-
-  get index(): BlockIndex {
-    return (this.#index ??= indexBlocks(this.layers))
+  constructor(readonly facts: ScopeFacts) {
+    this.layers = [...facts.slots, ...[...facts.themes].reverse()]
+    this.index = indexBlocks(this.layers)
+    this.named = this.index.get(BY_NAME)!
   }
 
   with(facts: Partial<ScopeFacts>, themes: readonly Theme[] = []): Scope {

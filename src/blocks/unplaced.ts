@@ -6,6 +6,7 @@ import {
   h,
   onMounted,
   onServerPrefetch,
+  toRaw,
   type VNode,
   type VNodeChild,
 } from 'vue'
@@ -28,6 +29,8 @@ interface Props {
 
 const PLACED = 'placed'
 
+const isPlaced = ({ view, scope, what }: Props): boolean => what.isPlaced(view, scope)
+
 /** Only a block of the app's can place something by hand. */
 const mayPlace = ({ view, scope }: Props): boolean =>
   !view.isLeaf ||
@@ -41,10 +44,11 @@ const Unplaced = defineComponent({
   props: ['view', 'scope', 'what'],
   setup(props: Props) {
     const instance = getCurrentInstance()!
-    const { page } = props.scope.facts
-    const ask = (): boolean => props.what.isPlaced(props.view, props.scope)
+    // New props draw it again anyway, so its render need not track them.
+    const raw = toRaw(props)
     // A sub-form asks each of its children, and must not be drawn again whenever one of them is placed.
-    const cached = props.view.isLeaf ? undefined : computed(ask)
+    const cached = raw.view.isLeaf ? undefined : computed(() => isPlaced(props))
+    const { page } = raw.scope.facts
     let told: boolean | undefined
 
     // A server cannot take HTML back, so it waits to see what is placed further down the page.
@@ -54,14 +58,14 @@ const Unplaced = defineComponent({
       // Hydration has not seen that yet, so it follows the server until it has.
       told = instance.vnode.el.data === PLACED
       onMounted(() => {
-        if (told !== ask()) instance.proxy!.$forceUpdate()
+        if (told !== isPlaced(raw)) instance.proxy!.$forceUpdate()
         told = undefined
       })
     }
 
     return (): VNodeChild => {
-      const { view, scope, what } = props
-      const placed = cached ? cached.value : ask()
+      const { view, scope, what } = raw
+      const placed = cached ? cached.value : isPlaced(raw)
       return (told ?? placed) ? createCommentVNode(PLACED) : view.active ? what.draw(view, scope) : null
     }
   },

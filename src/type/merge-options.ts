@@ -1,7 +1,8 @@
 import { isRef, mergeProps, unref } from 'vue'
 import { ATTRIBUTE_OPTIONS, LIVE_OPTIONS, type Attributes, type GivenOptions, type OptionContext } from './options.js'
 
-export const toList = <Item>(value: Item | readonly Item[] | undefined): Item[] => ([] as Item[]).concat(value ?? [])
+export const toList = <Item>(value: Item | readonly Item[] | undefined): readonly Item[] =>
+  Array.isArray(value) ? value : value == null ? [] : [value as Item]
 
 export const readOption = (option: unknown, context: OptionContext): unknown =>
   typeof option === 'function' ? option(context) : unref(option)
@@ -15,7 +16,7 @@ export function mergeOptions(farther: GivenOptions, nearer: object | undefined):
     if (value === undefined || name === '__proto__') continue
     const below = merged[name]
     if (name === 'constraints' || name === 'transformer')
-      merged[name] = toList(below).concat(Array.isArray(value) ? value.flat(9) : (value ?? []))
+      merged[name] = [...toList(below), ...(Array.isArray(value) ? value.flat(9) : toList(value))]
     else if (below && ATTRIBUTE_OPTIONS.includes(name)) {
       merged[name] = (context: OptionContext) =>
         mergeProps(...[below, value].map((each) => (readOption(each, context) ?? {}) as Attributes))

@@ -10,6 +10,27 @@ import { warnOfUnknownOptions } from './unknown-options.js'
 
 const NONE: never[] = []
 
+/** What a plan's ancestors decide for it, unless it says so itself. */
+interface Inherited extends Pick<GivenOptions, 'validateOn' | 'debounce' | 'validationGroups'> {
+  /** Whether it or an ancestor has a `when` or a `disabled` option. Most have neither, and need never ask. */
+  conditional?: boolean
+  disableable?: boolean
+}
+
+function inherit(
+  above: Inherited,
+  { validateOn, debounce, validationGroups, when, disabled }: GivenOptions,
+): Inherited {
+  if ((validateOn ?? debounce ?? validationGroups) == null && when === undefined && !disabled) return above
+  return {
+    validateOn: validateOn ?? above.validateOn,
+    debounce: debounce ?? above.debounce,
+    validationGroups: validationGroups ?? above.validationGroups,
+    conditional: when !== undefined || above.conditional,
+    disableable: !!disabled || above.disableable,
+  }
+}
+
 /** One place in a form, before it has data: all that is the same for each entry of a collection. */
 export class Plan {
   readonly chain: Chain
@@ -21,6 +42,7 @@ export class Plan {
   readonly themed: Plan | undefined
   /** The options that are refs or getters. */
   readonly live: string[]
+  readonly inherited: Inherited
   #children: Plan[] | undefined
   #entry: Plan | undefined
   #multipart: boolean | undefined
@@ -43,6 +65,7 @@ export class Plan {
     prefixes.push(`${above}_${isEntry ? key : options.blockName || key}`)
     this.depth = parent ? parent.depth + 1 : 0
     this.themed = options.theme ? this : parent?.themed
+    this.inherited = inherit(parent?.inherited ?? {}, options)
     this.live = liveOptions(options, field.options, chain.live)
     if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions(this)
   }

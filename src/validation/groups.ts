@@ -3,8 +3,8 @@ import { toList } from '../type/merge-options.js'
 
 class Grouped {
   constructor(
-    readonly groups: string[],
-    readonly constraints: Constraint[],
+    readonly groups: readonly string[],
+    readonly constraints: readonly Constraint[],
   ) {}
 }
 
@@ -18,12 +18,21 @@ export const inGroups = <Data = unknown>(
 ): InGroups<Data> => new Grouped(toList(groups), toList(constraints))
 
 /** The constraints that run in the given groups, in order. */
-export function selectConstraints(constraints: Constraint[], groups: string[], own = ['Default']): Constraint[] {
-  const runs = own.some((group) => groups.includes(group))
-  const selected: Constraint[] = []
+export function selectConstraints(
+  constraints: readonly Constraint[],
+  groups: readonly string[],
+  runs = groups.includes('Default'),
+  selected: Constraint[] = [],
+): Constraint[] {
   for (const each of constraints) {
-    if (each instanceof Grouped) selected.push(...selectConstraints(each.constraints, groups, each.groups))
-    else if (runs) selected.push(each)
+    if (each instanceof Grouped) {
+      selectConstraints(
+        each.constraints,
+        groups,
+        each.groups.some((group) => groups.includes(group)),
+        selected,
+      )
+    } else if (runs) selected.push(each)
   }
   return selected
 }

@@ -52,26 +52,35 @@ const fromVerdict = (verdict: Verdict): Violation[] =>
         return violation.message ? violation : { ...violation, ...say(coreMessages, 'invalid') }
       })
 
+function runStandard(schema: StandardSchema, data: unknown): Eventually<Violation[]> {
+  // zod's standard entry tries a synchronous run first, which would call an async refinement twice.
+  const result = schema.safeParseAsync?.(data).then(({ error }) => error)
+  return then<StandardResult | undefined, Violation[]>(result ?? schema['~standard'].validate(data), fromStandard)
+}
+
+function runFunction(constraint: ConstraintFunction<unknown>, subject: Subject): Eventually<Violation[]> {
+  const { data, view } = subject
+  const context = {
+    view,
+    form: view.root,
+    get signal() {
+      return subject.signal
+    },
+  }
+  return then(constraint(data, context), fromVerdict)
+}
+
+function runRules(rules: unknown, { data, view, label, others }: Subject): Promise<Violation[]> {
+  if (typeof rules !== 'string' && typeof rules !== 'object') fail('not-a-constraint', view.path, rules)
+  const options = { name: view.path, label, values: others }
+  return validateRules(data, rules as string, options).then(({ errors }) => errors.map(toMessage))
+}
+
 /** Runs one constraint of any kind. No violations means that it passed. */
 export function runConstraint(constraint: Constraint, subject: Subject): Eventually<Violation[]> {
-  const { data, view } = subject
-  if (isYup(constraint)) return runYup(constraint, data, subject.label)
-  if (isStandard(constraint)) {
-    // zod's standard entry tries a synchronous run first, which would call an async refinement twice.
-    const result = constraint.safeParseAsync?.(data).then(({ error }) => error)
-    return then<StandardResult | undefined, Violation[]>(result ?? constraint['~standard'].validate(data), fromStandard)
-  }
-  if (typeof constraint === 'function') {
-    const context = {
-      view,
-      form: view.root,
-      get signal() {
-        return subject.signal
-      },
-    }
-    return then((constraint as ConstraintFunction<unknown>)(data, context), fromVerdict)
-  }
-  if (typeof constraint !== 'string' && typeof constraint !== 'object') fail('not-a-constraint', view.path, constraint)
-  const options = { name: view.path, label: subject.label, values: subject.others }
-  return validateRules(data, constraint as string, options).then(({ errors }) => errors.map(toMessage))
+  if (isYup(constraint)) return runYup(constraint, subject.data, subject.label)
+  if (isStandard(constraint)) return runStandard(constraint, subject.data)
+  return typeof constraint === 'function'
+    ? runFunction(constraint as ConstraintFunction<unknown>, subject)
+    : runRules(constraint, subject)
 }

@@ -1,8 +1,7 @@
 import { queuePostFlushCb, type ReactiveEffect } from 'vue'
-import { isThenable } from '../validation/run-constraint.js'
 import { raise, retract, showsRaised, type Issue } from './issues.js'
 import { checkFailed, groupsOf, judge } from './judge.js'
-import { PENDING, setMark } from './marks.js'
+import { hasOwnMark, PENDING, setMark } from './marks.js'
 import type { ViewNode } from './node.js'
 import { afterPress } from './press.js'
 import { isQuiet, quietly } from './quiet.js'
@@ -14,11 +13,11 @@ export class Check {
   /** The constraint that is running, or that failed. */
   step = -1
   /** Set while it awaits its turn or an answer. */
-  wait: Wait | undefined
+  wait?: Wait = undefined
   slow = false
   /** Whether a caller awaits it, and so gets what a constraint throws. */
   awaited = false
-  thrown: [unknown] | undefined
+  thrown?: [unknown] = undefined
   readonly groups: unknown
   #effects: ReactiveEffect[] = []
   #notified = false
@@ -35,7 +34,7 @@ export class Check {
     last?.stop()
     view.check = this
     view.form.watching.add(view)
-    view.form.due.delete(view)
+    if (view.form.due.size) view.form.due.delete(view)
   }
 
   get signal(): AbortSignal {
@@ -92,19 +91,25 @@ export class Check {
 
   run(): void {
     const { view } = this
-    const { form } = view
-    const failed = (error: unknown): Issue[] => {
-      this.thrown = [error]
-      return checkFailed(view)
-    }
     let result
     try {
       if (view.failure) view.retry()
       result = this.track(() => judge(view, this))
     } catch (error) {
-      result = failed(error)
+      result = this.#failed(error)
     }
-    if (!isThenable(result)) return this.#land(result as Issue[])
+    if (Array.isArray(result)) this.#land(result)
+    else this.#await(result)
+  }
+
+  #failed(error: unknown): Issue[] {
+    this.thrown = [error]
+    return checkFailed(this.view)
+  }
+
+  #await(result: Promise<Issue[]>): void {
+    const { view } = this
+    const { form } = view
     this.wait = startWait()
     form.awaiting.add(view)
     syncPending(view)
@@ -115,12 +120,12 @@ export class Check {
     })
     const land = (issues: Issue[]): void => void (this.isCurrent && this.#land(issues))
     const settle = (issues: Issue[]): void => (this.awaited ? land(issues) : afterPress(() => land(issues)))
-    ;(result as Promise<Issue[]>).then(settle, (error) => settle(failed(error)))
+    result.then(settle, (error) => settle(this.#failed(error)))
   }
 
   #land(issues: Issue[]): void {
     const { view } = this
-    this.#endWait()
+    if (this.wait) this.#endWait()
     raise(view, issues)
     syncPending(view)
     if (this.thrown && !this.awaited) queueMicrotask(() => view.form.report(this.thrown![0]))
@@ -128,7 +133,7 @@ export class Check {
 
   #endWait(): void {
     const { form } = this.view
-    this.wait?.end()
+    this.wait!.end()
     this.wait = undefined
     if (form.awaiting.delete(this.view) && !form.awaiting.size) {
       clearTimeout(form.slowTimer)
@@ -136,20 +141,28 @@ export class Check {
     }
   }
 
-  stop(): void {
-    if (this.#timer) clearTimeout(this.#timer)
+  /** Stops watching, ahead of an edit that will replace it. */
+  retire(): void {
     for (const effect of this.#effects) effect.stop()
-    if (this.wait) this.#controller?.abort()
+  }
+
+  stop(): void {
+    this.retire()
+    if (!this.wait) return
+    clearTimeout(this.#timer)
+    this.#controller?.abort()
     this.#endWait()
   }
 }
 
 export function syncPending(view: ViewNode): void {
   const { check, wait } = view
-  const busy = !!(wait || (check?.wait && check.slow))
+  const pending = !!(wait || check?.wait)
+  if (!pending && !hasOwnMark(view, PENDING)) return
+  const busy = pending && !!(wait || check!.slow)
   quietly(() => {
-    setMark(view, PENDING, !!(wait || check?.wait))
-    if (busy === !!view.busy) return
+    setMark(view, PENDING, pending)
+    if (busy === view.busy) return
     view.busy = busy
     trigger(view, STATE)
   })

@@ -5,27 +5,37 @@ import { describedBy, joinIds } from './described-by.js'
 import type { Leaf } from './leaf.js'
 import type { ViewNode } from './node.js'
 import { afterBlur } from './timing.js'
+import { hasAny } from './vars.js'
 
 /** Native controls that report half a value as none, and send no event when it is typed. */
 const HIDES_TEXT = /^(date|time|week|month|number)/
 
+export type Listeners = Record<'onInput' | 'onBlur', (event?: FocusEvent) => void>
+
+function takeInput(view: Leaf, event: Event | undefined): void {
+  // A component under `v-bind` may emit its value in place of an event.
+  const element = event?.target as HTMLInputElement | undefined
+  if (element) view.type(element.value, element.validity?.badInput ? element : undefined)
+  else view.type(event)
+}
+
 function listen(control: Attributes, view: Leaf, hidesText: boolean): void {
-  const onInput = (event: Event | undefined): void => {
-    // A component under `v-bind` may emit its value in place of an event.
-    const element = event?.target as HTMLInputElement | undefined
-    if (element) view.type(element.value, element.validity?.badInput ? element : undefined)
-    else view.type(event)
-  }
-  const lookForHalf = (event?: Event): void => {
-    if (!!(event?.target as HTMLInputElement | undefined)?.validity?.badInput !== !!view.failure?.element)
-      onInput(event)
-  }
+  const { onInput, onBlur } = (view.listeners ??= {
+    onInput: (event) => takeInput(view, event),
+    onBlur: (event) => afterBlur(view, event?.relatedTarget),
+  })
   control.onInput = onInput
-  control.onBlur = (event?: FocusEvent) => {
-    if (hidesText && event?.target) lookForHalf(event)
-    afterBlur(view, event?.relatedTarget)
+  control.onBlur = onBlur
+  if (!hidesText) return
+  const lookForHalf = (event?: Event): void => {
+    const element = event?.target as HTMLInputElement | undefined
+    if (element && !!element.validity?.badInput !== !!view.failure?.element) takeInput(view, event)
   }
-  if (hidesText) control.onKeyup = lookForHalf
+  control.onKeyup = lookForHalf
+  control.onBlur = (event?: FocusEvent) => {
+    lookForHalf(event)
+    onBlur(event)
+  }
 }
 
 /** All the attributes and listeners that make a native control work. A compound view's are for its wrapper. */
@@ -53,7 +63,7 @@ export function controlOf(view: ViewNode, vars: Vars): Attributes {
     listen(control, view as Leaf, !!type && HIDES_TEXT.test(type as string))
   }
   for (const hook of view.plan.chain.control) control = hook(control, view, vars)
-  if (Object.keys(attr).length) {
+  if (hasAny(attr)) {
     control = mergeProps(control, attr)
     for (const name of ['placeholder', 'title']) {
       if (attr[name] && typeof attr[name] === 'string') control[name] = view.translate(attr[name])

@@ -33,12 +33,12 @@ export function focus(view: ViewNode): boolean {
 
 /** Focuses the first field that shows an error. Failing that, the first list of errors. */
 export function focusFirstError(root: ViewNode): void {
-  const holders = holdersIn(root).filter((view) =>
-    view.isLeaf ? view.standing.some(({ holder }) => holder === view) : view.errors.length,
-  )
-  if (holders.some((view) => view.parent && focus(view))) return
+  const showsError = (view: ViewNode): boolean =>
+    view.isLeaf ? view.standing.some(({ holder }) => holder === view) : view.errors.length > 0
+  const holders = holdersIn(root)
+  if (holders.some((view) => view.parent && showsError(view) && focus(view))) return
   // A field's list of errors takes no focus.
-  holders.some((view) =>
-    view.isField ? !view.parent && focus(view) : focusElement(elementById(view, `${view.id}_errors`)),
-  )
+  holders
+    .filter(showsError)
+    .some((view) => (view.isField ? !view.parent && focus(view) : focusElement(elementById(view, `${view.id}_errors`))))
 }

@@ -60,6 +60,6 @@ export class FormState {
 
   get locale(): string {
     // Servers write `de_CH`, which Intl refuses.
-    return (toValue(this.options.locale) || toValue(this.wording.locale) || 'en').replace(/_/g, '-')
+    return (toValue(this.options.locale) || toValue(this.wording.locale) || 'en').replaceAll('_', '-')
   }
 }

@@ -29,21 +29,23 @@ export interface Issue {
 const readsAlike = (a: Issue, b: Issue): boolean =>
   a.holder === b.holder && a.source === b.source && a.order === b.order && same(a.text, b.text)
 
+/** Of several issues of one view, those that are worth saying, the nearest first. */
+function weigh(view: ViewNode, issues: Issue[]): Issue[] {
+  issues.sort((a, b) => b.depth - a.depth)
+  // Unreadable text is the one thing wrong with a field: what others say is about data that it no longer shows.
+  const unreadable = view.failure && issues.find(({ source }) => source === 'invalid')
+  if (unreadable) return [unreadable]
+  // A type's own complaint gives way to what a schema says of the same field, as "required" does.
+  if (issues.some(({ source }) => source === 'constraint')) issues = issues.filter(({ source }) => source !== 'invalid')
+  const best = issues.reduce((a, b) => ((b.rank ?? 0) > (a.rank ?? 0) ? b : a))
+  return issues.filter((issue) => !issue.rank || issue === best)
+}
+
 /** Works out which of a view's issues count now. */
 export function refresh(view: ViewNode): void {
   const before = view.standing
-  let standing = view.issues.length ? view.issues.filter(({ gate }) => gate?.revealed ?? true) : NONE
-  if (standing.length > 1) {
-    standing.sort((a, b) => b.depth - a.depth)
-    // Unreadable text is the one thing wrong with a field: what others say is about data that it no longer shows.
-    const unreadable = view.failure && standing.find(({ source }) => source === 'invalid')
-    // A type's own complaint gives way to what a schema says of the same field, as "required" does.
-    if (standing.some(({ source }) => source === 'constraint'))
-      standing = standing.filter(({ source }) => source !== 'invalid')
-    const best = standing.reduce((a, b) => ((b.rank ?? 0) > (a.rank ?? 0) ? b : a))
-    standing = unreadable ? [unreadable] : standing.filter((issue) => !issue.rank || issue === best)
-  }
-  view.standing = standing
+  const shown = view.issues.filter(({ gate }) => gate?.revealed ?? true)
+  const standing = (view.standing = shown.length > 1 ? weigh(view, shown) : shown)
   quietly(() => {
     setMark(view, INVALID, standing.length > 0 || !!view.failure)
     // A schema says all its errors anew on each keystroke. Only the rows whose errors differ are drawn again.
@@ -51,20 +53,25 @@ export function refresh(view: ViewNode): void {
     trigger(view, STATE)
     const bubbles = standing.some(({ holder }) => holder !== view)
     setMark(view, BUBBLED, bubbles)
-    if (bubbles) trigger(view, BUBBLED)
+    if (bubbles) trigger(view.parent!, BUBBLED)
   })
 }
 
 /** Takes some issues off their subjects and puts others on. */
 export function exchange(old: Issue[], issues: Issue[]): void {
   for (const issue of old) issue.gone = true
-  for (const issue of issues) issue.subject.issues = issue.subject.issues.concat(issue)
-  let last
-  for (const { subject } of old.concat(issues)) {
-    if (subject === last) continue
-    subject.issues = subject.issues.filter(({ gone }) => !gone)
-    refresh((last = subject))
+  for (const { subject } of old) subject.issues = subject.issues.filter(({ gone }) => !gone)
+  for (const issue of issues) {
+    if (issue.subject.issues.length) issue.subject.issues.push(issue)
+    else issue.subject.issues = [issue]
   }
+  refreshSubjects(old)
+  refreshSubjects(issues)
+}
+
+function refreshSubjects(issues: Issue[]): void {
+  let last
+  for (const { subject } of issues) if (subject !== last) refresh((last = subject))
 }
 
 /** Replaces what a view's check has raised. */

@@ -1,7 +1,10 @@
 import { toRaw } from 'vue'
 import { say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
+import type { Plan } from '../type/plan.js'
 import { isBlank, same } from '../validation/detach.js'
+import type { Listeners } from './control.js'
+import type { FormState } from './form-state.js'
 import { refresh } from './issues.js'
 import { liveList } from './live-list.js'
 import { DIRTY, setMark } from './marks.js'
@@ -20,9 +23,11 @@ export class Leaf extends ViewNode {
   /** What was typed, kept so that the text is never rewritten under the caret. */
   #typed: { value: unknown; locale: string } | undefined
   #live: unknown[] | undefined
+  /** Those of its control. They stay the same, so that a render has none to patch. */
+  listeners?: Listeners = undefined
 
-  override get isLeaf(): boolean {
-    return true
+  constructor(plan: Plan, form: FormState, parent: ViewNode | null, key?: number) {
+    super(plan, form, parent, key, true)
   }
 
   get children(): Record<string, ViewNode> {
@@ -53,7 +58,7 @@ export class Leaf extends ViewNode {
   get value(): unknown {
     track(this, STATE)
     const typed = this.#typed
-    return typed && (this.failure || typed.locale === this.locale) ? typed.value : this.shown
+    return typed && (this.failure || typed.locale === this.form.locale) ? typed.value : this.shown
   }
 
   set value(value: unknown) {
@@ -67,7 +72,8 @@ export class Leaf extends ViewNode {
 
   /** `element` is a native control that holds half a value, which it reports as none. */
   type(value: unknown, element?: HTMLInputElement): void {
-    this.#typed = { value, locale: this.locale }
+    this.#typed = { value, locale: this.form.locale }
+    this.check?.retire()
     if (element) this.#set(this.#model, { element, reason: say(coreMessages, 'incomplete') })
     else this.#readTyped()
     afterEdit(this, true)
@@ -76,7 +82,7 @@ export class Leaf extends ViewNode {
   /** Tries unreadable text again: the locale or the choices may have changed. */
   override retry(): void {
     if (!this.failure || this.failure.element) return
-    this.#typed!.locale = this.locale
+    this.#typed!.locale = this.form.locale
     this.#readTyped()
   }
 

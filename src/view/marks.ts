@@ -12,7 +12,7 @@ export const PENDING = FIRST_MARK + 4
 
 const MARKS = [INVALID, BUBBLED, TOUCHED, DIRTY, PENDING]
 
-const hasOwnMark = (view: ViewNode, mark: number): boolean => !!(view.marks & (1 << mark))
+export const hasOwnMark = (view: ViewNode, mark: number): boolean => !!(view.marks & (1 << mark))
 
 function tellParent(view: ViewNode, mark: number): void {
   const { parent } = view
@@ -57,7 +57,12 @@ export function withMark(view: ViewNode, mark: number, found: ViewNode[] = []): 
   if (hasOwnMark(view, mark)) found.push(view)
   const children = view.marked?.[mark]
   if (children?.size) {
-    for (const child of view.list) if (children.has(child) && child.active) withMark(child, mark, found)
+    for (const child of view.list) {
+      if (!children.has(child) || !child.active) continue
+      // A view with none below it has the mark itself, and its parent hears when that ends.
+      if (child.isLeaf && !child.plan.chain.parts) found.push(child)
+      else withMark(child, mark, found)
+    }
   }
   return found
 }

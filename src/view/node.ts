@@ -2,6 +2,7 @@ import type { EffectScope } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import { toMessage, type Message, type MessageParams } from '../locale/message.js'
 import { word } from '../locale/wording.js'
+import type { Constraint } from '../type/constraint.js'
 import { joinPath } from '../type/field.js'
 import { readOption } from '../type/merge-options.js'
 import type { OptionContext, ResolvedOptions, Transformer } from '../type/options.js'
@@ -31,18 +32,36 @@ export interface Failure {
   inChild?: boolean
 }
 
+/** A view's options, with each ref or getter read on demand. */
+function withLiveOptions(view: ViewNode): object {
+  const { options, live } = view.plan
+  const resolved = { ...options }
+  for (const name of live) {
+    const getter = (): unknown =>
+      readOption(options[name], { view, parent: view.parent, form: view.root } as OptionContext)
+    Object.defineProperty(resolved, name, { get: () => memo(view, name, getter) })
+  }
+  return resolved
+}
+
 /** The tree and the state that every view has. The modules beside this one give it its behaviour. */
 export abstract class ViewNode implements View {
+  // Each field is set at once, so that all views keep one shape and optimised code is not thrown away at the first key.
   readonly signals = []
-  declare memos: undefined
+  memos = undefined
+  readonly options: ResolvedOptions
+  /** Whether its data is one value, even if several controls show it. */
+  readonly isField: boolean
+  /** Those of its options, unless an adapter has added its own. */
+  constraints?: Constraint[]
   /** Its place among its collection's entries. */
   position = 0
   /** The views in its subtree, itself included. */
   size = 1
   marks = 0
-  declare marked: (Set<ViewNode> | undefined)[] | undefined
-  declare removed: boolean | undefined
-  declare isNew: boolean | undefined
+  marked?: (Set<ViewNode> | undefined)[] = undefined
+  removed = false
+  isNew = false
   /** It was edited, and has not been checked since. */
   edited = false
   /** Its issues are on show. */
@@ -51,25 +70,29 @@ export abstract class ViewNode implements View {
   issues: Issue[] = NONE
   standing: Issue[] = NONE
   raised: Issue[] = NONE
-  declare failure: Failure | undefined
-  declare check: Check | undefined
-  declare wait: Wait | undefined
-  declare busy: boolean | undefined
-  declare watchers: EffectScope | undefined
-  declare transformers: Transformer[] | undefined
+  failure?: Failure = undefined
+  check?: Check = undefined
+  wait?: Wait = undefined
+  busy = false
+  watchers?: EffectScope = undefined
+  transformers?: Transformer[] = undefined
   /** Counts its resets and removals, which end a validation that is under way. */
   epoch = 0
   /** The scope that each part was last asked for in. */
-  drawnIn: Record<string, unknown> | undefined
+  drawnIn?: Record<string, unknown> = undefined
   #vars: Vars | undefined
-  #options: ResolvedOptions | undefined
 
   constructor(
     readonly plan: Plan,
     readonly form: FormState,
     readonly parent: ViewNode | null,
     readonly key: string | number = plan.key,
-  ) {}
+    readonly isLeaf = false,
+  ) {
+    this.options = (plan.live.length ? withLiveOptions(this) : plan.options) as ResolvedOptions
+    this.constraints = plan.options.constraints as Constraint[] | undefined
+    this.isField = isLeaf || !!plan.options.transformer
+  }
 
   /** The children that hold data, inactive ones too. Reading it is not tracked. */
   abstract nodes: ViewNode[]
@@ -93,15 +116,6 @@ export abstract class ViewNode implements View {
   /** Keeps Vue from wrapping a view that is put in a store. */
   get __v_skip(): true {
     return true
-  }
-
-  get isLeaf(): boolean {
-    return false
-  }
-
-  /** Whether its data is one value, even if several controls show it. */
-  get isField(): boolean {
-    return this.isLeaf || !!this.plan.options.transformer
   }
 
   /** All its children in order. */
@@ -138,27 +152,14 @@ export abstract class ViewNode implements View {
     return above ? `${above}[${this.name}]` : this.name
   }
 
-  get options(): ResolvedOptions {
-    return (this.#options ??= this.#resolveOptions())
-  }
-
-  #resolveOptions(): ResolvedOptions {
-    const { options, live } = this.plan
-    const resolved = live.length ? { ...options } : options
-    for (const name of live) {
-      const context = { view: this, parent: this.parent, form: this.root } as OptionContext
-      const getter = (): unknown => readOption(options[name], context)
-      Object.defineProperty(resolved, name, { get: () => memo(this, name, getter) })
-    }
-    return resolved as ResolvedOptions
-  }
-
   get active(): boolean {
-    return (this.parent?.active ?? true) && (this.plan.options.when === undefined || !!this.options.when)
+    const { plan, parent } = this
+    if (!plan.inherited.conditional) return true
+    return (parent?.active ?? true) && (plan.options.when === undefined || !!this.options.when)
   }
 
   get disabled(): boolean {
-    return !!(this.options.disabled || this.parent?.disabled)
+    return !!(this.plan.inherited.disableable && (this.options.disabled || this.parent?.disabled))
   }
 
   /** Whether it is validated and posted. */

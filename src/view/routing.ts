@@ -49,19 +49,25 @@ export class Router {
     if (view.plan.entry) return view.isField ? view : undefined
     return this.find(view.child(keys[0]), keys.slice(1)) ?? (view.isField ? this.find(view, []) : undefined)
   }
+}
 
-  /** An issue for what a check or a server said of `owner`. One that matches no active field shows on the root. */
-  route(owner: ViewNode, { path = '', message, params, key }: Violation, source: FormError['source']): Issue {
-    const found = this.find(owner, typeof path === 'string' ? splitPath(path) : path)
-    const subject = found ?? owner
-    return {
-      text: { message, params, key },
-      source,
-      subject,
-      holder: found ? holderOf(found) : owner.root,
-      gate: subject,
-      depth: owner.plan.depth,
-    }
+/** An issue for what a check or a server said of `owner`. One that matches no active field shows on the root. */
+export function route(owner: ViewNode, violation: Violation, source: FormError['source'], router?: Router): Issue {
+  const { path = '', message, params, key } = violation
+  const staysHere = !path && !owner.plan.options.errorMapping && owner.active && !owner.removed
+  const found = staysHere
+    ? owner
+    : (router ?? new Router()).find(owner, typeof path === 'string' ? splitPath(path) : path)
+  const subject = found ?? owner
+  return {
+    text: { message, params, key },
+    source,
+    subject,
+    holder: found ? holderOf(found) : owner.root,
+    gate: subject,
+    rank: undefined,
+    depth: owner.plan.depth,
+    gone: false,
   }
 }
 

@@ -2,16 +2,20 @@ import { splitPath } from '../type/path.js'
 import { readServerBody } from '../validation/server-body.js'
 import { exchange, type Issue } from './issues.js'
 import type { ViewNode } from './node.js'
-import { Router } from './routing.js'
+import { route, Router } from './routing.js'
 import { untracked } from './signals.js'
 import { NONE, subtree } from './tree.js'
 
 /** While a handler runs, the entries as they were sent: the user may move or remove one before the server answers. */
 export const sentRouters = new WeakMap<ViewNode, Router>()
 
-export const serverIssuesOf = (view: ViewNode): Issue[] => view.issues.filter(({ source }) => source === 'server')
+const isFromServer = ({ source }: Issue): boolean => source === 'server'
 
-export const clearServerErrors = (view: ViewNode): void => exchange(subtree(view).flatMap(serverIssuesOf), NONE)
+export function dropServerIssues({ issues }: ViewNode): void {
+  if (issues.some(isFromServer)) exchange(issues.filter(isFromServer), NONE)
+}
+
+export const clearServerErrors = (view: ViewNode): void => subtree(view).forEach(dropServerIssues)
 
 /** Servers also name a field as its input is named, or as Symfony's validator does: `children[email].data`. */
 function readings(view: ViewNode, keys: readonly string[]): (readonly string[])[] {
@@ -26,7 +30,7 @@ export function setServerErrors(view: ViewNode, body: unknown): void {
     const known = (path: string | readonly string[] = ''): readonly string[] | undefined =>
       readings(view, typeof path === 'string' ? splitPath(path) : path).find((keys) => router.find(view, keys))
     const issues = readServerBody(body, (path) => !path || !!known(path)?.length).map((violation, order) => ({
-      ...router.route(view, { ...violation, path: known(violation.path) ?? violation.path }, 'server'),
+      ...route(view, { ...violation, path: known(violation.path) ?? violation.path }, 'server', router),
       gate: undefined,
       depth: -1,
       order,

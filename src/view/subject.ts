@@ -1,3 +1,4 @@
+import type { Constraint } from '../type/constraint.js'
 import { detach } from '../validation/detach.js'
 import type { Subject } from '../validation/run-constraint.js'
 import type { Check } from './check.js'
@@ -12,6 +13,8 @@ export class CheckSubject implements Subject {
   constructor(
     readonly view: ViewNode,
     readonly check: Check,
+    readonly constraints: Constraint[],
+    readonly empty: boolean,
   ) {
     const data = view.isField ? view.snapshot() : (view as Compound).gather()
     // A chosen record stays itself. Anything else is a copy, so that no constraint can change the data.

@@ -74,7 +74,7 @@ export function submit(form: FormState, button?: ViewNode, post?: () => unknown)
       return result
     }))
   untracked(() => {
-    form.enabledAtSubmit = new Set(subtree(root, (view) => !view.disabled))
+    form.enabledAtSubmit = new Set(subtree(root).filter((view) => view.plan.inherited.disableable && !view.disabled))
     form.button = button
     form.submitCount.value++
     isSubmitting.value = true

@@ -1,34 +1,33 @@
 import { Check, stopCheck } from './check.js'
-import { exchange, retract, setRevealed, showsRaised } from './issues.js'
-import { constraintsOf } from './judge.js'
+import { retract, setRevealed, showsRaised } from './issues.js'
 import { BUBBLED, setMark, TOUCHED } from './marks.js'
 import type { ViewNode } from './node.js'
 import { afterPress } from './press.js'
-import { serverIssuesOf } from './server-errors.js'
-import { inherited, lineage, NONE } from './tree.js'
+import { dropServerIssues } from './server-errors.js'
+import { lineage } from './tree.js'
 
 export const hasRules = (view: ViewNode): boolean =>
-  view.isField || !!constraintsOf(view) || view.plan.chain.checks.length > 0
+  view.isField || !!view.constraints || view.plan.chain.checks.length > 0
 
 /**
  * Decides, for an edited view and its ancestors, whether to check again now or when it is left.
  * A keystroke is one write, so it is checked at once, and drawn in one render. Code may make more writes in this tick.
  */
 export function afterEdit(edited: ViewNode, isKeystroke?: boolean): void {
-  const debounce = inherited(edited, 'debounce')
+  const { debounce } = edited.plan.inherited
   const now: ViewNode[] = []
   let wanted = false
   for (const view of lineage(edited)) {
     if (view.removed) return
     if (!view.isLeaf) view.retry()
     // An error of the whole form is about no field, so it stays until the next submit.
-    if (view.issues.length && (view.parent || view.isField)) exchange(serverIssuesOf(view), NONE)
+    if (view.issues.length && (view.parent || view.isField)) dropServerIssues(view)
     view.edited = true
     const eager =
       view.standing.length > 0 ||
       (view.revealed &&
         (!!view.check?.wait || (view.isField && (showsRaised(view) || !!view.marked?.[BUBBLED]?.size)))) ||
-      inherited(view, 'validateOn') === 'input'
+      view.plan.inherited.validateOn === 'input'
     setRevealed(view, eager)
     wanted ||= eager
     if (!hasRules(view)) continue
@@ -56,7 +55,7 @@ export function afterBlur(blurred: ViewNode, next?: EventTarget | null): void {
   afterPress(() => {
     if (blurred.epoch !== epoch || views.some((view) => view.removed)) return
     setMark(blurred, TOUCHED, true)
-    const due = left.filter((view) => view.edited && inherited(view, 'validateOn') !== 'submit')
+    const due = left.filter((view) => view.edited && view.plan.inherited.validateOn !== 'submit')
     for (const view of due) {
       view.edited = false
       setRevealed(view, true)

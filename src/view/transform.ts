@@ -13,11 +13,13 @@ const passesBy = (transformer: Transformer, value: unknown): boolean =>
   !transformer.handlesEmpty && (value == null || value === '')
 
 /** Stops before the first `below` transformers, to give the data as a parent type has it. */
-export const toView = (view: ViewNode, data: unknown, below = 0): unknown =>
-  transformersOf(view).reduceRight(
-    (value, each, index) => (index < below ? value : passesBy(each, value) ? null : each.toView(value)),
-    data,
-  )
+export function toView(view: ViewNode, data: unknown, below = 0): unknown {
+  const transformers = transformersOf(view)
+  for (let index = transformers.length; index-- > below;) {
+    data = passesBy(transformers[index], data) ? null : transformers[index].toView(data)
+  }
+  return data
+}
 
 /** It throws what a transformer throws. */
 export function toData(view: ViewNode, value: unknown): unknown {
@@ -25,7 +27,8 @@ export function toData(view: ViewNode, value: unknown): unknown {
   if ((value == null || value === '') && emptyData !== undefined) return emptyData
   const transformers = transformersOf(view)
   if (!transformers.length && value === '') return null
-  return transformers.reduce((data, each) => (passesBy(each, data) ? null : each.toData(data)), value) ?? null
+  for (const each of transformers) value = passesBy(each, value) ? null : each.toData(value)
+  return value ?? null
 }
 
 export const failureFrom = (error: unknown): Failure => ({
@@ -33,12 +36,16 @@ export const failureFrom = (error: unknown): Failure => ({
 })
 
 // Beyond String.trim: control characters, and the zero-width and direction marks that come with pasted text.
-const OUTER_SPACE = /^[\s\p{Cc}\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]$/u
+// eslint-disable-next-line no-control-regex -- `\p{Cc}` says the same, but compiles slowly, and on the first key
+const OUTER_SPACE = /[\s\0-\x1f\x7f-\x9f\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/
+
+/** Most letters are told from spaces by their code alone. */
+const isSpace = (sign: string): boolean => (sign <= ' ' || sign > '~') && OUTER_SPACE.test(sign)
 
 export function trim(text: string): string {
   let start = 0
   let end = text.length
-  while (start < end && OUTER_SPACE.test(text[start])) start++
-  while (end > start && OUTER_SPACE.test(text[end - 1])) end--
+  while (start < end && isSpace(text[start])) start++
+  while (end > start && isSpace(text[end - 1])) end--
   return text.slice(start, end)
 }

@@ -1,4 +1,3 @@
-import type { GivenOptions } from '../type/options.js'
 import { splitPath } from '../type/path.js'
 import type { ViewNode } from './node.js'
 
@@ -23,10 +22,6 @@ export function lineage(view: ViewNode | null): ViewNode[] {
 /** The view at a path from another, if there is one. */
 export const viewAt = (top: ViewNode, path: string): ViewNode | undefined =>
   splitPath(path).reduce<ViewNode | undefined>((view, key) => view?.child(key), top)
-
-/** An option that holds for a whole subtree. */
-export const inherited = <Name extends keyof GivenOptions>(view: ViewNode | null, name: Name): GivenOptions[Name] =>
-  (view ? (view.plan.options[name] ?? inherited(view.parent, name)) : undefined) as GivenOptions[Name]
 
 export function recordOf(views: ViewNode[]): Record<string, ViewNode> {
   const record = Object.create(null)

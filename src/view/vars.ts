@@ -13,6 +13,9 @@ export type Added = Record<string, unknown>
 
 const NO_ATTRIBUTES: Attributes = Object.freeze({})
 
+export const hasAny = (attributes: unknown): boolean =>
+  attributes !== NO_ATTRIBUTES && !!attributes && Object.keys(attributes).length > 0
+
 const text = (view: ViewNode, value: unknown): unknown =>
   value && typeof value === 'string' ? view.translate(value) : value
 
@@ -48,7 +51,7 @@ class OwnVars {
   get data(): unknown { return this.view.data }
   get valid(): unknown { return this.view.valid }
   get errors(): unknown { return this.view.errors }
-  get busy(): unknown { return track(this.view, STATE), !!this.view.busy }
+  get busy(): unknown { return track(this.view, STATE), this.view.busy }
   get method(): unknown { return methodOf(this.view.form) }
   get action(): unknown { return toValue(this.view.form.options.action) }
   get multipart(): unknown { return this.view.plan.multipart }
@@ -129,9 +132,11 @@ const HANDLER: ProxyHandler<OwnVars> = {
 export const varsOf = (view: ViewNode, passed?: Added): Vars =>
   new Proxy(new OwnVars(view, passed), HANDLER) as unknown as Vars
 
-/** The same for the library's own reads, which list no keys: where no one adds vars, they skip the proxy. */
+/** The same for the library's own reads, which list no keys: where no one replaces a var, they skip the proxy. */
 export function quickVars(view: ViewNode, passed?: Added): Vars {
   const { vars, control } = view.plan.chain
-  if (passed) return varsOf(view, passed)
-  return vars.length || control.length ? view.vars : (new OwnVars(view) as unknown as Vars)
+  if (vars.length || control.length) return passed ? varsOf(view, passed) : view.vars
+  const own = new OwnVars(view)
+  for (const name in passed) if (name in own) return varsOf(view, passed)
+  return (passed ? Object.assign(own, passed) : own) as unknown as Vars
 }

@@ -1,7 +1,7 @@
 import { computed, onScopeDispose, toValue, watch, type MaybeRefOrGetter } from 'vue'
 import { Check } from '../../view/check.js'
 import { raise, setRevealed, showsRaised } from '../../view/issues.js'
-import { constraintsOf, ownConstraints, ownIssue, SCHEMA } from '../../view/judge.js'
+import { ownIssue, SCHEMA } from '../../view/judge.js'
 import { setMark, TOUCHED } from '../../view/marks.js'
 import type { ViewNode } from '../../view/node.js'
 import { afterPress } from '../../view/press.js'
@@ -55,13 +55,8 @@ function lendRules(target: () => ViewNode | undefined, validate: NonNullable<Inp
     target,
     (view, _, onCleanup) => {
       if (!view) return
-      ownConstraints.set(view, [rules, ...(constraintsOf(view) ?? [])])
-      onCleanup(() =>
-        ownConstraints.set(
-          view,
-          constraintsOf(view)!.filter((each) => each !== rules),
-        ),
-      )
+      view.constraints = [rules, ...(view.constraints ?? [])]
+      onCleanup(() => (view.constraints = view.constraints!.filter((each) => each !== rules)))
     },
     { immediate: true, flush: 'sync' },
   )

@@ -5,7 +5,7 @@ import { unplacedChildren } from '../../blocks/unplaced.js'
 import type { Attributes } from '../../type/options.js'
 import type { Added } from '../../view/vars.js'
 import type { Look } from '../look.js'
-import { present, under } from '../markup.js'
+import { element, present, under } from '../markup.js'
 import { checkClasses, isInline, isSwitch } from './checks.js'
 import { groupState, isElement, named } from './naming.js'
 
@@ -93,7 +93,7 @@ export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
         : bare(frame, present(notesOf(frame, look), frame.draw('widget')))
     }
     if (shape === 'field' || !vars.label) {
-      return h('div', under({ class: look('row') }, rowAttr), present(...partsOf(frame)))
+      return element('div', under({ class: look('row') }, rowAttr), present(...partsOf(frame)))
     }
     const [own, ...parts] = fieldsetOf(frame)
     return h('fieldset', under({ ...own, class: look('row') }, rowAttr), present(...parts))

@@ -1,8 +1,8 @@
-import { h, type VNode } from 'vue'
+import type { VNode } from 'vue'
 import type { Frame, InlineBlock } from '../../blocks/frame.js'
 import type { Attributes } from '../../type/options.js'
 import type { Element, Look } from '../look.js'
-import { under } from '../markup.js'
+import { element, under } from '../markup.js'
 import { shapeOf } from './rows.js'
 
 /** Only what a user fills in is marked: not a sub-form, and not each radio of a choice. */
@@ -18,29 +18,33 @@ export function label(frame: Frame, look: Look, marks?: VNode[]): VNode | null {
   const shape = shapeOf(frame)
   const own: Attributes = shape === 'field' || shape === 'check' ? { for: vars.id } : {}
   own.class = (look(LABELS[shape] ?? 'label') ?? '') + (showsRequired(frame) ? ' required' : '')
-  return h((vars.element as string) ?? 'label', under(own, vars.labelAttr), marks?.length ? [text, ...marks] : text)
+  return element(
+    (vars.element as string) ?? 'label',
+    under(own, vars.labelAttr),
+    marks?.length ? [text, ...marks] : text,
+  )
 }
 
 export const textBlocks = (look: Look): Record<string, InlineBlock> => ({
   form_label: (frame) => label(frame, look),
 
   form_help: ({ vars }) =>
-    vars.help && h('div', under({ id: `${vars.id}_help`, class: look('help') }, vars.helpAttr), vars.help),
+    vars.help && element('div', under({ id: `${vars.id}_help`, class: look('help') }, vars.helpAttr), vars.help),
 
   form_errors({ view, vars }) {
     const { errors } = vars
     if (!errors.length) return null
-    const own = {
+    const own: Attributes = {
       id: `${vars.id}_errors`,
       class: look(view.parent || view.isLeaf ? 'errors' : 'form-errors'),
       role: 'alert',
-      // A failed submit focuses these where there is no control to focus.
-      tabindex: view.isField ? undefined : -1,
     }
-    return h(
+    // A failed submit focuses these where there is no control to focus.
+    if (!view.isField) own.tabindex = -1
+    return element(
       'div',
       under(own, vars.errorsAttr),
-      errors.map(({ message }) => h('div', message)),
+      errors.map(({ message }) => element('div', null, message)),
     )
   },
 })

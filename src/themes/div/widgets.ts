@@ -4,7 +4,7 @@ import { automaticChild, unplaced } from '../../blocks/unplaced.js'
 import { joinIds } from '../../view/described-by.js'
 import { mergeVars } from '../../view/vars.js'
 import type { Look } from '../look.js'
-import { present } from '../markup.js'
+import { element, present } from '../markup.js'
 import { isSwitch } from './checks.js'
 import { select } from './choices.js'
 import { named, wrapperOf } from './naming.js'
@@ -53,7 +53,7 @@ export const withSymbol =
 /** The bare controls, and the blocks that only hand on to them. */
 export const controlBlocks: Record<string, InlineBlock> = {
   form_widget: (frame) => frame.handOn(frame.vars.compound ? 'form_widget_compound' : 'form_widget_simple'),
-  form_widget_simple: ({ control }) => h('input', { type: 'text', ...control }),
+  form_widget_simple: ({ control }) => element('input', { ...control, type: control!.type ?? 'text' }),
   collection_widget: handOn('form_widget'),
   textarea_widget: ({ control }) => h('textarea', control),
   choice_widget: (frame) => frame.handOn(frame.vars.expanded ? 'choice_widget_expanded' : 'choice_widget_collapsed'),
