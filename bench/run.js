@@ -1,24 +1,24 @@
 // npm run bench -- [--runs 5] [--only hand-written,vue-form-blocks] [--workloads 1000,collection]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
-import { appBundle, CORE } from '../scripts/app-bundle.js'
 import { startBrowser } from './harness/browser.js'
 import { bundle } from './harness/bundle.js'
 import { atTheLimit, runInNode, serverRender } from './harness/node.js'
 import { cell, median, printTable, rounded } from './harness/table.js'
+import { report as reportSize } from './size.js'
 import { report as reportTypes } from './types.js'
 
 const [FLOOR, OURS] = ['hand-written', 'vue-form-blocks']
 const CAP_SECONDS = 20
 /** A contender whose run takes longer than this gets three runs, however many are asked for. */
 const SLOW_MS = 5000
-const FLAT = ['mount', 'keystroke', 'keystrokeLater', 'validateAll', 'unmount']
+const FLAT = ['mount', 'keystroke', 'validateAll', 'unmount']
 
 const { values: asked } = parseArgs({
   options: {
     runs: { type: 'string', default: '7' },
     only: { type: 'string', default: [FLOOR, OURS, 'vee-validate', 'formkit', 'tanstack'].join() },
-    workloads: { type: 'string', default: '100,1000,10000,collection,mixed,server,growth,leaks,limit,size,types' },
+    workloads: { type: 'string' },
   },
 })
 const contenders = asked.only.split(',')
@@ -79,6 +79,8 @@ const WORKLOADS = {
   100: compare('100 fields', FLAT, 100),
   1000: compare('1,000 fields', FLAT, 1000),
   10000: compare('10,000 fields', FLAT, 10000),
+  // On pages of their own: after 100 keys in place of 50, FormKit takes over twice as long to validate.
+  later: compare('1,000 fields, typing on', ['mount', 'keystroke', 'keystrokeLater'], 1000),
   collection: compare('200 entries of 5 fields', ['mountCollection', 'removeFirst'], 200),
   mixed: compare('60 mixed fields, with Bootstrap', ['mountMixed', ...FLAT.slice(1)], 60),
 
@@ -117,16 +119,7 @@ const WORKLOADS = {
     printTable('Heap after many rounds', ['', 'after 200 (MB)', 'after 400', 'after 600'], rows)
   },
 
-  async size() {
-    const rows = []
-    const headless = CORE.replace('formPlugin, FormRoot, ', '')
-    for (const names of [CORE, headless, ...['Choice', 'Money', 'Date'].map((type) => `${CORE}, ${type}Type`)]) {
-      const { code, gzipped } = await appBundle(`export { ${names} } from 'vue-form-blocks'`)
-      rows.push([names, ...[code.length, gzipped].map((bytes) => rounded(bytes / 1000))])
-    }
-    printTable('Size, with vee-validate and without Vue and yup', ['imports', 'minified (kB)', 'gzipped (kB)'], rows)
-  },
-
+  size: reportSize,
   types: reportTypes,
 
   async limit() {
@@ -141,7 +134,7 @@ const WORKLOADS = {
 
 console.log(`Chromium ${browser.version}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 try {
-  for (const workload of asked.workloads.split(',')) await WORKLOADS[workload]()
+  for (const workload of asked.workloads?.split(',') ?? Object.keys(WORKLOADS)) await WORKLOADS[workload]()
 } finally {
   await browser.stop()
 }

@@ -6,8 +6,10 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 
 export const CORE = 'formPlugin, FormRoot, useForm, defineType, field, TextType, CollectionType'
 
-/** What an app's production build holds of the built package, without Vue and yup. */
-export async function appBundle(source) {
+export const gzipped = (code) => gzipSync(code, { level: 9 }).length
+
+/** What an app's production build holds of the built package, without Vue, yup and the imports that `without` matches. */
+export async function appBundle(source, without = []) {
   const input = `${root}app.js`
   const { output } = await build({
     root,
@@ -22,7 +24,7 @@ export async function appBundle(source) {
       modulePreload: false,
       rolldownOptions: {
         input,
-        external: ['vue', 'yup'],
+        external: ['vue', 'yup', ...without],
         preserveEntrySignatures: 'strict',
         // Vue marks it as pure, which the bundler cannot see while Vue is external.
         treeshake: { manualPureFunctions: ['defineComponent'] },
@@ -31,5 +33,5 @@ export async function appBundle(source) {
   })
   const [{ code, modules }] = output
   const kept = Object.keys(modules).filter((id) => modules[id].renderedLength)
-  return { code, modules: kept, gzipped: gzipSync(code, { level: 9 }).length }
+  return { code, modules: kept, gzipped: gzipped(code) }
 }
