@@ -110,13 +110,16 @@ const WORKLOADS = {
     for (const step of ['remount', 'addAndRemove']) {
       const page = await browser.open(OURS)
       if (step === 'addAndRemove') await page.step('mountCollection', 10)
-      const heaps = []
-      // The first rounds also compile and optimise code, which stays.
-      for (let turn = 0; turn < 3; turn++) heaps.push(await page.step(step, 200).then(page.megabytes))
-      rows.push([step, ...heaps.map(rounded)])
+      let done = 0
+      for (const rounds of [1, 200, 400, 1000]) {
+        await page.step(step, rounds - done)
+        done = rounds
+        const { objects, data, code } = await page.census()
+        rows.push([step, rounds, objects, rounded(data), rounded(code)])
+      }
       await page.close()
     }
-    printTable('Heap after many rounds', ['', 'after 200 (MB)', 'after 400', 'after 600'], rows)
+    printTable('Heap after many rounds', ['', 'rounds', 'objects', 'data (MB)', 'compiled code (MB)'], rows)
   },
 
   size: reportSize,

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { chromium } from 'playwright-core'
 import { launchOptions } from '../../scripts/chromium.js'
 import { bundle } from './bundle.js'
+import { census } from './census.js'
 
 /** Opening a page keeps the cores busy for a while. This waits, for 3 seconds at most, until they are quiet. */
 async function quiet() {
@@ -50,6 +51,7 @@ export async function startBrowser(contenders, options) {
         await session.send('HeapProfiler.collectGarbage')
         return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6
       },
+      census: () => census(session),
       close: () => page.close(),
     }
   }

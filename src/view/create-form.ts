@@ -15,6 +15,20 @@ import type { ViewNode } from './node.js'
 import { submit } from './submit.js'
 import { verifyPlan } from './verify.js'
 
+/** All roots share these getters: V8 stores a getter with the objects' shape, where a closure would keep its form alive. */
+const SUBMIT_STATE = {
+  isSubmitting: {
+    get(this: ViewNode) {
+      return this.form.isSubmitting.value
+    },
+  },
+  submitCount: {
+    get(this: ViewNode) {
+      return this.form.submitCount.value
+    },
+  },
+}
+
 /** Builds the tree of a form, and ties it to the current effect scope. */
 export function createForm(given: Type, form: FormState, chainOf: ChainOf): ViewNode & RootView {
   const { data: source, name, ...options } = form.options
@@ -40,8 +54,7 @@ export function createForm(given: Type, form: FormState, chainOf: ChainOf): View
     root[name] = root[name].bind(root) as never
   }
   return Object.defineProperties(root, {
-    isSubmitting: { get: () => form.isSubmitting.value },
-    submitCount: { get: () => form.submitCount.value },
+    ...SUBMIT_STATE,
     submit: { value: (button?: ViewNode) => submit(form, withoutEvent(button)) },
     toFormData: { value: () => toFormData(form) },
   }) as ViewNode & RootView
