@@ -10,7 +10,6 @@ import {
   type Component,
   type ComponentOptions,
   type InjectionKey,
-  type PropType,
   type Slot,
   type VNode,
   type VNodeChild,
@@ -70,8 +69,8 @@ export function slotContent(name: string, nodes: (VNode[] & { key?: string }) | 
 /** Draws a slot or a component as a block, and tells the components in it which block they are in. */
 export const BlockHost = defineComponent({
   name: 'FormBlockHost',
-  props: { frame: { type: Object as PropType<Frame>, required: true } },
-  setup(props) {
+  props: ['frame'],
+  setup(props: { frame: Frame }) {
     provide(CONTEXT, {
       get frame() {
         return props.frame

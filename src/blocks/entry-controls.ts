@@ -6,7 +6,7 @@ import type { Vars } from '../type/view.js'
 import type { Collection } from '../view/collection.js'
 import { elementById, focus, focusElement } from '../view/focus.js'
 import type { ViewNode } from '../view/node.js'
-import { nameOf } from '../view/vars.js'
+import { nameOf, numbered } from '../view/vars.js'
 
 type Action = 'addTo' | 'removeEntry' | 'moveUp' | 'moveDown'
 
@@ -27,9 +27,7 @@ function focusAround(collection: Collection): void {
 
 /** A view's name. A label that all entries share would not say which is meant, so it gets the number. */
 export const entryName = (view: ViewNode): string =>
-  view.plan.isEntry && typeof view.plan.options.label === 'string'
-    ? view.translate(say(coreMessages, 'entry', { label: nameOf(view), number: +view.name + 1 }))
-    : nameOf(view)
+  view.plan.isEntry && typeof view.plan.options.label === 'string' ? numbered(view, nameOf(view)) : nameOf(view)
 
 /** The nearest entry on show, from a place onwards in one direction. */
 function nearest({ list }: Collection, place: number, step: number): ViewNode | undefined {

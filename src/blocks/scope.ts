@@ -28,7 +28,7 @@ export class Scope {
   readonly layers: Layer[]
   readonly index: BlockIndex
   readonly named: Map<string, Hit[]>
-  #themed: WeakMap<Plan, Scope> | undefined
+  readonly #themed = new WeakMap<Plan, Scope>()
 
   constructor(readonly facts: ScopeFacts) {
     this.layers = [...facts.slots, ...[...facts.themes].reverse()]
@@ -43,7 +43,7 @@ export class Scope {
   /** This scope, under the `theme` options of a plan and its ancestors. */
   enter({ themed }: Plan): Scope {
     if (!themed || this.facts.themed.includes(themed)) return this
-    let scope = (this.#themed ??= new WeakMap()).get(themed)
+    let scope = this.#themed.get(themed)
     if (!scope) {
       const outer = themed.parent ? this.enter(themed.parent) : this
       scope = outer.with({ themed: [...outer.facts.themed, themed] }, toList(themed.options.theme))

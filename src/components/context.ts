@@ -5,6 +5,7 @@ import {
   onBeforeUpdate,
   shallowReactive,
   ssrContextKey,
+  type ComponentInternalInstance,
   type EffectScope,
   type Slots,
 } from 'vue'
@@ -74,14 +75,21 @@ export function stable<Value>(): (inputs: unknown[], make: () => Value) => Value
   }
 }
 
+const slotLayer = (name: string, { uid, vnode }: ComponentInternalInstance): Layer => ({
+  name: `slots of ${name}`,
+  isSlots: true,
+  id: uid,
+  blocks: shallowReactive<Layer['blocks']>({}),
+  ...(process.env.NODE_ENV !== 'production' && { owner: (vnode as { ctx?: { type: object } }).ctx?.type }),
+})
+
 /**
  * Returns a function, to call in each render, that gives a component's slots as a layer. The layer stays the same
  * while their names do, and a slot that is replaced redraws only the blocks that it draws.
  */
 export function useSlotLayer(slots: Slots, name: string): (blockOf?: (slot: string) => string | false) => Layer[] {
   const keep = stable<Layer[]>()
-  const { uid: id, vnode } = getCurrentInstance()!
-  const owner = (vnode as { ctx?: { type: object } }).ctx?.type
+  const instance = getCurrentInstance()!
   return (blockOf = (slot) => slot) => {
     const found = Object.entries(slots).flatMap(([slot, draw]) => {
       const block = typeof draw === 'function' && slot !== 'default' && blockOf(slot)
@@ -89,18 +97,7 @@ export function useSlotLayer(slots: Slots, name: string): (blockOf?: (slot: stri
     })
     const layers = keep(
       found.map(([block]) => block),
-      () =>
-        found.length
-          ? [
-              {
-                name: `slots of ${name}`,
-                isSlots: true,
-                id,
-                owner,
-                blocks: shallowReactive<Record<string, unknown>>({}),
-              },
-            ]
-          : [],
+      () => (found.length ? [slotLayer(name, instance)] : []),
     )
     if (found.length) Object.assign(layers[0].blocks, Object.fromEntries(found))
     return layers

@@ -1,5 +1,4 @@
 import { toValue, type MaybeRefOrGetter } from 'vue'
-import { cached } from './cached.js'
 import type { Message, MessageParams, MessageText } from './message.js'
 
 /** How an app words its forms. */
@@ -11,12 +10,11 @@ export interface Wording {
 
 const PLACEHOLDER = /\{\{ ?(\w+) ?\}\}|\{(\w+)\}/g
 
-const formatIn = cached((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }))
-
 function showNumber(value: number, locale: string): string {
   // Each entry's label has its number in it, and the first use of Intl on a page is slow.
   if (locale === 'en' && value >= 0 && value < 1000 && value % 1 === 0) return String(value)
-  return formatIn(locale).format(value)
+  // Without options, the engine reuses its formatter.
+  return value.toLocaleString(locale, value % 1 ? { maximumFractionDigits: 20 } : undefined)
 }
 
 /**

@@ -21,7 +21,6 @@ function inherit(
   above: Inherited,
   { validateOn, debounce, validationGroups, when, disabled }: GivenOptions,
 ): Inherited {
-  if ((validateOn ?? debounce ?? validationGroups) == null && when === undefined && !disabled) return above
   return {
     validateOn: validateOn ?? above.validateOn,
     debounce: debounce ?? above.debounce,

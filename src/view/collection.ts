@@ -17,6 +17,8 @@ import { verifyPlan } from './verify.js'
 const sameEntries = (a: ViewNode[], b: ViewNode[]): boolean =>
   a.length === b.length && a.every((entry, index) => entry === b[index])
 
+const dataOf = (item: unknown): unknown => (item instanceof ViewNode ? item.data : item)
+
 /** A browser drops the focus from an element that is moved. */
 function keepFocus(): void {
   const focused = globalThis.document?.activeElement as HTMLElement | null | undefined
@@ -122,7 +124,7 @@ export class Collection extends Compound {
     return (this.#live ??= liveList(
       () => this.list,
       (items) => this.#commit(items),
-      (item) => (item instanceof ViewNode ? item.data : item),
+      dataOf,
       this,
     ))
   }
@@ -135,14 +137,20 @@ export class Collection extends Compound {
     return this.kept.map((entry) => entry.snapshot())
   }
 
+  /** An entry of its own stays itself, but only in one place. */
+  #take(entry: ViewNode | undefined, taken: Set<ViewNode>): ViewNode | undefined {
+    if (entry?.parent !== this || taken.has(entry)) return undefined
+    taken.add(entry)
+    return entry
+  }
+
   /** Takes a list of entries and data, as the live array makes them. */
   #commit(given: unknown[]): void {
     untracked(() => {
-      const taken = new Set<unknown>()
+      const taken = new Set<ViewNode>()
       const items = Array.from(given, (item) => {
         const entry = item instanceof ViewNode ? item : owners.get(toRaw(item) as object)
-        if (entry && entry.parent === this && !taken.has(entry)) return (taken.add(entry), entry)
-        return freeze(this, item instanceof ViewNode ? item.data : item)
+        return this.#take(entry, taken) ?? freeze(this, dataOf(item))
       })
       let others = this.root.size - this.size + 1
       for (const item of items) if (item instanceof ViewNode) others += item.size
@@ -157,11 +165,11 @@ export class Collection extends Compound {
   }
 
   protected fill(source: unknown, asBaseline?: boolean): void {
-    const taken = new Set<unknown>()
-    const items = Array.from((source ?? []) as unknown[], (item) => {
-      const entry = !asBaseline && origins.get(item as object)
-      return entry && entry.parent === this && !taken.has(entry) ? (taken.add(entry), entry) : item
-    })
+    const taken = new Set<ViewNode>()
+    const items = Array.from(
+      (source ?? []) as unknown[],
+      (item) => (!asBaseline && this.#take(origins.get(item as object), taken)) || item,
+    )
     if (asBaseline) this.#cameNull = source === null
     this.#arrange(items, true, asBaseline)
   }

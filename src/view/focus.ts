@@ -31,6 +31,8 @@ export function focus(view: ViewNode): boolean {
   )
 }
 
+export const focusErrors = (view: ViewNode): boolean => focusElement(elementById(view, `${view.id}_errors`))
+
 /** Focuses the first field that shows an error. Failing that, the first list of errors. */
 export function focusFirstError(root: ViewNode): void {
   const showsError = (view: ViewNode): boolean =>
@@ -38,7 +40,5 @@ export function focusFirstError(root: ViewNode): void {
   const holders = holdersIn(root)
   if (holders.some((view) => view.parent && showsError(view) && focus(view))) return
   // A field's list of errors takes no focus.
-  holders
-    .filter(showsError)
-    .some((view) => (view.isField ? !view.parent && focus(view) : focusElement(elementById(view, `${view.id}_errors`))))
+  holders.filter(showsError).some((view) => (view.isField ? !view.parent && focus(view) : focusErrors(view)))
 }

@@ -1,5 +1,5 @@
 import type { Violation } from '../type/constraint.js'
-import { splitPath } from '../type/path.js'
+import { keysOf, splitPath, startsWith } from '../type/path.js'
 import type { FormError } from '../type/view.js'
 import type { Collection } from './collection.js'
 import type { Group } from './group.js'
@@ -8,16 +8,13 @@ import type { Binding } from './live-object.js'
 import type { ViewNode } from './node.js'
 import { NONE, viewAt } from './tree.js'
 
-const startsWith = (keys: readonly string[], start: string[]): boolean =>
-  start.every((key, index) => key === keys[index])
-
 /** Finds views by the paths of one answer. It indexes each view that it passes once, so many errors cost little each. */
 export class Router {
-  #bindings: Map<ViewNode, Map<string, Binding[]>> | undefined
+  readonly #bindings = new Map<ViewNode, Map<string, Binding[]>>()
 
   /** From now on, paths into the view mean its children as they are now. */
   index(view: ViewNode): Map<string, Binding[]> {
-    let byKey: Map<string, Binding[]> | undefined = (this.#bindings ??= new Map()).get(view)
+    let byKey = this.#bindings.get(view)
     if (!byKey) {
       this.#bindings.set(view, (byKey = new Map()))
       const bindings = view.plan.entry
@@ -53,11 +50,9 @@ export class Router {
 
 /** An issue for what a check or a server said of `owner`. One that matches no active field shows on the root. */
 export function route(owner: ViewNode, violation: Violation, source: FormError['source'], router?: Router): Issue {
-  const { path = '', message, params, key } = violation
+  const { path, message, params, key } = violation
   const staysHere = !path && !owner.plan.options.errorMapping && owner.active && !owner.removed
-  const found = staysHere
-    ? owner
-    : (router ?? new Router()).find(owner, typeof path === 'string' ? splitPath(path) : path)
+  const found = staysHere ? owner : (router ?? new Router()).find(owner, keysOf(path))
   const subject = found ?? owner
   return {
     text: { message, params, key },

@@ -1,4 +1,4 @@
-import { splitPath } from '../type/path.js'
+import { keysOf, splitPath, startsWith } from '../type/path.js'
 import { readServerBody } from '../validation/server-body.js'
 import { exchange, type Issue } from './issues.js'
 import type { ViewNode } from './node.js'
@@ -20,15 +20,15 @@ export const clearServerErrors = (view: ViewNode): void => subtree(view).forEach
 /** Servers also name a field as its input is named, or as Symfony's validator does: `children[email].data`. */
 function readings(view: ViewNode, keys: readonly string[]): (readonly string[])[] {
   const own = splitPath(view.fullName)
-  const unprefixed = own.every((key, index) => key === keys[index]) ? keys.slice(own.length) : keys
+  const unprefixed = startsWith(keys, own) ? keys.slice(own.length) : keys
   return [keys, unprefixed, keys.filter((key) => key !== 'children' && key !== 'data')]
 }
 
 export function setServerErrors(view: ViewNode, body: unknown): void {
   untracked(() => {
     const router = sentRouters.get(view.root) ?? new Router()
-    const known = (path: string | readonly string[] = ''): readonly string[] | undefined =>
-      readings(view, typeof path === 'string' ? splitPath(path) : path).find((keys) => router.find(view, keys))
+    const known = (path?: string | readonly string[]): readonly string[] | undefined =>
+      readings(view, keysOf(path)).find((keys) => router.find(view, keys))
     const issues = readServerBody(body, (path) => !path || !!known(path)?.length).map((violation, order) => ({
       ...route(view, { ...violation, path: known(violation.path) ?? violation.path }, 'server', router),
       gate: undefined,

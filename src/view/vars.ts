@@ -19,10 +19,12 @@ export const hasAny = (attributes: unknown): boolean =>
 const text = (view: ViewNode, value: unknown): unknown =>
   value && typeof value === 'string' ? view.translate(value) : value
 
+/** A label, with an entry's number. */
+export const numbered = (entry: ViewNode, label: string): string =>
+  entry.translate(say(coreMessages, 'entry', { label, number: +entry.name + 1 }))
+
 const defaultLabel = (view: ViewNode): string =>
-  view.plan.isEntry
-    ? view.translate(say(coreMessages, 'entry', { label: nameOf(view.parent!), number: +view.name + 1 }))
-    : view.translate(view.plan.humanized)
+  view.plan.isEntry ? numbered(view, nameOf(view.parent!)) : view.translate(view.plan.humanized)
 
 /** What a message or a screen reader calls a view, also when it has no label. */
 export const nameOf = (view: ViewNode): string => quickVars(view).label || defaultLabel(view)

@@ -78,3 +78,28 @@ test('adding an entry renders none of the others, and a removed one stops follow
   await nextTick()
   expect(rule).toHaveBeenCalledTimes(1)
 })
+
+test('a control keeps its listeners from render to render', async () => {
+  const seen = []
+  counted(flat(1), {
+    state: { note: (control) => (seen.push(control), control) },
+    template:
+      '<FormRoot :form><template #text_widget="{ control }"><input v-bind="note(control)" /></template></FormRoot>',
+  })
+  await type('form_f0', 'a')
+  expect(seen.map(({ value }) => value)).toEqual(['', 'a'])
+  expect(seen[1].onInput).toBe(seen[0].onInput)
+  expect(seen[1].onBlur).toBe(seen[0].onBlur)
+})
+
+test('the document is followed only while the mouse is pressed', () => {
+  const [added, removed] = ['add', 'remove'].map((verb) => vi.spyOn(document, `${verb}EventListener`))
+  const events = (spy) => spy.mock.calls.map(([event]) => event)
+  counted(flat(1))
+  expect(events(added)).toEqual(['mousedown'])
+  added.mockClear()
+  for (const event of ['mousedown', 'mouseup']) document.body.dispatchEvent(new MouseEvent(event, { bubbles: true }))
+  expect(events(added)).toContain('mousemove')
+  expect(events(removed)).toEqual(events(added))
+  vi.restoreAllMocks()
+})

@@ -1,7 +1,7 @@
 import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
-import { ChoiceType, CollectionType, FileType, TextType } from 'vue-form-blocks'
+import { ChoiceType, CollectionType, FileType, TextType, useForm } from 'vue-form-blocks'
 import en from 'vue-form-blocks/locales/en'
 import { drawField, messagesOf } from '../support/choose.js'
 import { byId } from '../support/draw.js'
@@ -85,4 +85,13 @@ test('messages may be a ref of some, and the rest stay English', async () => {
   messages.value.required = 'Fill in {label}.'
   await flushPromises()
   expect(byId('f_x_errors').textContent).toBe('Fill in X.')
+})
+
+test.each([
+  ['en', 12, '12'],
+  ['en', 1234, '1,234'],
+  ['de', 1234, '1.234'],
+  ['de', -0.123456, '-0,123456'],
+])('a message in %s shows %d as %s', (locale, count, shown) => {
+  expect(useForm(TextType, { locale }).translate('{count}', { count })).toBe(shown)
 })

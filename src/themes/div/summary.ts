@@ -4,7 +4,7 @@ import type { InlineBlock } from '../../blocks/frame.js'
 import { say } from '../../locale/message.js'
 import { coreMessages } from '../../locale/messages/core.js'
 import { holdersIn } from '../../view/errors.js'
-import { elementById, focus, focusElement } from '../../view/focus.js'
+import { focus, focusErrors } from '../../view/focus.js'
 import type { ViewNode } from '../../view/node.js'
 import { lineage } from '../../view/tree.js'
 import type { Look } from '../look.js'
@@ -24,9 +24,8 @@ const trailOf = (holder: ViewNode): string =>
 function goTo(holder: ViewNode, event: Event): void {
   // Also when the field is off the page, since a router would take the hash for a route.
   event.preventDefault()
-  const errors = (): boolean => focusElement(elementById(holder, `${holder.id}_errors`))
   // Focus alone may leave the label just out of sight.
-  if (holder.parent ? focus(holder) || errors() : errors() || focus(holder)) {
+  if (holder.parent ? focus(holder) || focusErrors(holder) : focusErrors(holder) || focus(holder)) {
     document.activeElement!.scrollIntoView?.({ block: 'center' })
   }
 }
