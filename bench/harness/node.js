@@ -19,10 +19,15 @@ export const serverRender = (name, count) => `
     if (html.split('<input').length - 1 !== fields.length) throw new Error('The HTML is not complete.')
     return taken
   }
+  // One render alone is fast or slow by whether it meets a garbage collection.
+  async function meanOf(most) {
+    let [total, count] = [0, 0]
+    for (; count < most && total < 3000; count++) total += await render()
+    return total / count
+  }
   // A server is warm, so the first renders are not counted.
-  const began = performance.now()
-  for (let round = 0; round < 5 && performance.now() - began < 3000; round++) await render()
-  console.log(await render())
+  await meanOf(5)
+  console.log(await meanOf(20))
   process.exit()`
 
 /** A root, a collection, and entries of three views each, made up to exactly `views`. */
