@@ -10,8 +10,8 @@ import { report as reportTypes } from './types.js'
 
 const [FLOOR, OURS] = ['hand-written', 'vue-form-blocks']
 const CAP_SECONDS = 20
-/** A contender whose run takes longer than this gets a third of the runs, and at least three. */
-const SLOW_MS = 5000
+/** A contender whose run takes longer than this sits out two rounds of three. */
+const SLOW_MS = 10_000
 const FLAT = ['mount', 'keystroke', 'validateAll', 'unmount']
 
 const { values: asked } = parseArgs({
@@ -50,8 +50,7 @@ async function interleave(entrants, run) {
   const slow = new Set()
   for (let round = 0; round < asked.runs; round++) {
     for (const [entrant, samples] of results) {
-      if ((round >= Math.max(3, asked.runs / 3) && slow.has(entrant)) || typeof Object.values(samples)[0] === 'string')
-        continue
+      if ((round % 3 && slow.has(entrant)) || typeof Object.values(samples)[0] === 'string') continue
       const start = Date.now()
       await run(entrant, samples)
       if (Date.now() - start > SLOW_MS && entrant !== OURS && entrant !== FLOOR) slow.add(entrant)
