@@ -183,3 +183,9 @@ describe.each(themes)('$name', (theme) => {
     expect(faultsOfMarkup()).toEqual([])
   })
 })
+
+test("the stock input leaves the object that a type's control hook returned as it is", () => {
+  const Frozen = defineType({ parent: TextType, control: (control) => Object.freeze({ ...control }) })
+  draw(defineType({ fields: { code: Frozen } }))
+  expect(byId('form_code').getAttribute('type')).toBe('text')
+})

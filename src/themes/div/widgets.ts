@@ -53,10 +53,7 @@ export const withSymbol =
 /** The bare controls, and the blocks that only hand on to them. */
 export const controlBlocks: Record<string, InlineBlock> = {
   form_widget: (frame) => frame.handOn(frame.vars.compound ? 'form_widget_compound' : 'form_widget_simple'),
-  form_widget_simple({ control }) {
-    control!.type ??= 'text'
-    return element('input', control!)
-  },
+  form_widget_simple: ({ control }) => element('input', Object.assign({ type: 'text' }, control)),
   collection_widget: handOn('form_widget'),
   textarea_widget: ({ control }) => h('textarea', control),
   choice_widget: (frame) => frame.handOn(frame.vars.expanded ? 'choice_widget_expanded' : 'choice_widget_collapsed'),
