@@ -4,7 +4,7 @@ import type { Attributes } from '../type/options.js'
 import type { Vars } from '../type/view.js'
 import { controlOf } from '../view/control.js'
 import type { ViewNode } from '../view/node.js'
-import { mergeVars, quickVars, varsOf, type Added } from '../view/vars.js'
+import { mergeVars, offeredVars, quickVars, type Added } from '../view/vars.js'
 import { BlockHost } from './block-host.js'
 import { entryControl } from './entry-controls.js'
 import { firstFree, lookUp, type Hit } from './look-up.js'
@@ -56,8 +56,6 @@ export function frameFor(frame: Frame | undefined, view: ViewNode, part?: string
   while (frame && !(frame.view === view && (part ? frame.part === part : frame.part !== 'root'))) frame = frame.caller
   return frame
 }
-
-const offeredVars = (view: ViewNode, passed: Added | undefined): Vars => (passed ? varsOf(view, passed) : view.vars)
 
 function enter(
   view: ViewNode,

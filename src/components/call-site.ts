@@ -1,6 +1,6 @@
 import type { Frame } from '../blocks/frame.js'
 import type { ViewNode } from '../view/node.js'
-import { mergeVars, type Added } from '../view/vars.js'
+import { hasAny, mergeVars, type Added } from '../view/vars.js'
 
 /** The props of a component that draws one view. */
 export interface ViewProps {
@@ -12,6 +12,6 @@ export interface ViewProps {
 export function passedBy(props: Partial<ViewProps>, attrs: Added, part: string, frame?: Frame): Added | undefined {
   // A block that hands on the vars that it was given passes nothing new.
   const vars = props.vars === frame?.vars || props.vars === props.view?.vars ? undefined : props.vars
-  if (!Object.keys(attrs).length) return vars
+  if (!hasAny(attrs)) return vars
   return mergeVars(vars, { [part === 'widget' || part === 'root' ? 'attr' : `${part}Attr`]: { ...attrs } })
 }

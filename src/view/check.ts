@@ -34,7 +34,7 @@ export class Check {
     last?.stop()
     view.check = this
     view.form.watching.add(view)
-    if (view.form.due.size) view.form.due.delete(view)
+    view.form.due.delete(view)
   }
 
   get signal(): AbortSignal {

@@ -65,13 +65,8 @@ export function exchange(old: Issue[], issues: Issue[]): void {
     if (issue.subject.issues.length) issue.subject.issues.push(issue)
     else issue.subject.issues = [issue]
   }
-  refreshSubjects(old)
-  refreshSubjects(issues)
-}
-
-function refreshSubjects(issues: Issue[]): void {
   let last
-  for (const { subject } of issues) if (subject !== last) refresh((last = subject))
+  for (const { subject } of old.concat(issues)) if (subject !== last) refresh((last = subject))
 }
 
 /** Replaces what a view's check has raised. */

@@ -134,10 +134,13 @@ const HANDLER: ProxyHandler<OwnVars> = {
 export const varsOf = (view: ViewNode, passed?: Added): Vars =>
   new Proxy(new OwnVars(view, passed), HANDLER) as unknown as Vars
 
+/** The vars that a block of the app's gets: the view's own object, unless a call site passed some. */
+export const offeredVars = (view: ViewNode, passed?: Added): Vars => (passed ? varsOf(view, passed) : view.vars)
+
 /** The same for the library's own reads, which list no keys: where no one replaces a var, they skip the proxy. */
 export function quickVars(view: ViewNode, passed?: Added): Vars {
   const { vars, control } = view.plan.chain
-  if (vars.length || control.length) return passed ? varsOf(view, passed) : view.vars
+  if (vars.length || control.length) return offeredVars(view, passed)
   const own = new OwnVars(view)
   for (const name in passed) if (name in own) return varsOf(view, passed)
   return (passed ? Object.assign(own, passed) : own) as unknown as Vars
