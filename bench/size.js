@@ -1,5 +1,5 @@
 // What the core weighs, and where the bytes are.
-import { appBundle, CORE, gzipped } from '../scripts/app-bundle.js'
+import { appBundle, CORE, gzippedSize } from '../scripts/app-bundle.js'
 import { codeThatRuns } from './harness/plain-visit.js'
 import { printTable } from './harness/table.js'
 
@@ -34,7 +34,7 @@ export async function report() {
     const { gzipped } = await bundleOf(CORE, [modules].flat())
     cuts.push([feature, kB(core.gzipped - gzipped), kB(gzipped)])
   }
-  const left = gzipped(await codeThatRuns(core.code))
+  const left = gzippedSize(await codeThatRuns(core.code))
   cuts.push(['Each function that a plain visit never calls', kB(core.gzipped - left), kB(left)])
   printTable('The core, with parts cut out', ['without', 'saves (kB)', 'leaves (kB)'], cuts)
 }

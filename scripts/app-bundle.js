@@ -6,7 +6,7 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 
 export const CORE = 'formPlugin, FormRoot, useForm, defineType, field, TextType, CollectionType'
 
-export const gzipped = (code) => gzipSync(code, { level: 9 }).length
+export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length
 
 /** What an app's production build holds of the built package, without Vue, yup and the imports that `without` matches. */
 export async function appBundle(source, without = []) {
@@ -33,5 +33,5 @@ export async function appBundle(source, without = []) {
   })
   const [{ code, modules }] = output
   const kept = Object.keys(modules).filter((id) => modules[id].renderedLength)
-  return { code, modules: kept, gzipped: gzipped(code) }
+  return { code, modules: kept, gzipped: gzippedSize(code) }
 }

@@ -56,10 +56,10 @@ export async function codeThatRuns(code) {
     await visit(page)
     const { functions } = (await page.coverage.stopJSCoverage()).find(({ url }) => url.endsWith('/core.js'))
     const kept = code.split('')
-    for (const {
-      ranges: [whole],
-    } of functions)
-      if (!whole.count) kept.fill('', whole.startOffset, whole.endOffset)
+    // A function's first range is the whole of it.
+    for (const { count, startOffset, endOffset } of functions.map(({ ranges }) => ranges[0])) {
+      if (!count) kept.fill('', startOffset, endOffset)
+    }
     return kept.join('')
   } finally {
     await browser.close()
