@@ -4,7 +4,9 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** A folder of `src` imports only from those before it. */
-const LAYERS = 'diagnostics locale type validation view fields blocks themes components adapters inspector'.split(' ')
+const LAYERS = 'data diagnostics locale type validation view fields blocks themes components adapters inspector'.split(
+  ' ',
+)
 
 const oneWay = LAYERS.map((folder, place) => ({
   files: [`src/${folder}/**`],

@@ -6,7 +6,7 @@ import { mergeOptions } from '../type/merge-options.js'
 import type { OptionContext } from '../type/options.js'
 import type { DataByOptions, Field, Type } from '../type/type.js'
 import type { View } from '../type/view.js'
-import { isBlank, same } from '../validation/detach.js'
+import { isBlank, same } from '../data/plain.js'
 import type { ViewNode } from '../view/node.js'
 import { TextType } from './text.js'
 

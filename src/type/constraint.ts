@@ -8,17 +8,14 @@ export interface ConstraintContext {
   signal: AbortSignal
 }
 
-/** What a constraint found. With a `path`, it is shown on that field. */
-export interface Violation extends Message {
+/** An error as a constraint or a server gives it, before it is routed. With a `path`, it is shown on that field. */
+export interface RawError extends Message {
   path?: string | readonly string[]
 }
 
-export type Verdict = boolean | string | Violation | readonly (string | Violation)[] | null | undefined
+export type Answer = boolean | string | RawError | readonly (string | RawError)[] | null | undefined
 
-export type ConstraintFunction<Data = never> = (
-  data: Data,
-  context: ConstraintContext,
-) => Verdict | PromiseLike<Verdict>
+export type ConstraintFunction<Data = never> = (data: Data, context: ConstraintContext) => Answer | PromiseLike<Answer>
 
 /** A function, a yup or Standard Schema, or vee-validate rules as a string or an object. */
 export type Constraint<Data = never> =

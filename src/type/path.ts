@@ -3,7 +3,7 @@ import { unref } from 'vue'
 /** Splits `items[1].name`, `items.1.name` and `[items][1][name]` alike. */
 export const splitPath = (path: string): string[] => (path ? path.split(/"?\]|\["?|\./).filter(Boolean) : [])
 
-/** The keys of a violation's path, which may be split already. */
+/** The keys of an error's path, which may be split already. */
 export const keysOf = (path: string | readonly string[] = ''): readonly string[] =>
   typeof path === 'string' ? splitPath(path) : path
 

@@ -1,8 +1,9 @@
 import { validate as validateRules } from 'vee-validate'
+import { isThenable } from '../data/thenable.js'
 import { fail } from '../diagnostics/errors.js'
 import { say, toMessage } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
-import type { Constraint, ConstraintContext, ConstraintFunction, Verdict, Violation } from '../type/constraint.js'
+import type { Constraint, ConstraintContext, ConstraintFunction, Answer, RawError } from '../type/constraint.js'
 import { toList } from '../type/merge-options.js'
 import { runYup, type YupSchema } from './run-yup.js'
 
@@ -25,40 +26,37 @@ export interface Subject extends Omit<ConstraintContext, 'form'> {
 
 type Eventually<Value> = Value | Promise<Value>
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
-
 const then = <From, To>(value: From | PromiseLike<From>, next: (value: From) => To): Eventually<To> =>
   isThenable(value) ? Promise.resolve(value as PromiseLike<From>).then(next) : next(value as From)
 
 const isYup = (constraint: Constraint): constraint is YupSchema => '__isYupSchema__' in Object(constraint)
 const isStandard = (constraint: Constraint): constraint is StandardSchema => '~standard' in Object(constraint)
 
-/** yup and vee-validate can say "required" themselves. */
-export const judgesEmpty = (constraint: Constraint): boolean =>
+/** Whether it also runs on an empty field. yup and vee-validate do, as they can say "required" themselves. */
+export const runsOnEmpty = (constraint: Constraint): boolean =>
   isYup(constraint) || !(isStandard(constraint) || typeof constraint === 'function')
 
-const fromStandard = ({ issues = [] }: StandardResult = {}): Violation[] =>
+const fromStandard = ({ issues = [] }: StandardResult = {}): RawError[] =>
   issues.map(({ message, path }) => ({
     message,
     path: path?.map((step) => String(typeof step === 'object' ? step.key : step)),
   }))
 
-const fromVerdict = (verdict: Verdict): Violation[] =>
-  verdict === true
+const fromAnswer = (answer: Answer): RawError[] =>
+  answer === true
     ? []
-    : toList(verdict).map((each) => {
-        const violation = toMessage((each ?? '') as string | Violation)
-        return violation.message ? violation : { ...violation, ...say(coreMessages, 'invalid') }
+    : toList(answer).map((each) => {
+        const rawError = toMessage((each ?? '') as string | RawError)
+        return rawError.message ? rawError : { ...rawError, ...say(coreMessages, 'invalid') }
       })
 
-function runStandard(schema: StandardSchema, data: unknown): Eventually<Violation[]> {
+function runStandard(schema: StandardSchema, data: unknown): Eventually<RawError[]> {
   // zod's standard entry tries a synchronous run first, which would call an async refinement twice.
   const result = schema.safeParseAsync?.(data).then(({ error }) => error)
-  return then<StandardResult | undefined, Violation[]>(result ?? schema['~standard'].validate(data), fromStandard)
+  return then<StandardResult | undefined, RawError[]>(result ?? schema['~standard'].validate(data), fromStandard)
 }
 
-function runFunction(constraint: ConstraintFunction<unknown>, subject: Subject): Eventually<Violation[]> {
+function runFunction(constraint: ConstraintFunction<unknown>, subject: Subject): Eventually<RawError[]> {
   const { data, view } = subject
   const context = {
     view,
@@ -67,17 +65,17 @@ function runFunction(constraint: ConstraintFunction<unknown>, subject: Subject):
       return subject.signal
     },
   }
-  return then(constraint(data, context), fromVerdict)
+  return then(constraint(data, context), fromAnswer)
 }
 
-function runRules(rules: unknown, { data, view, label, others }: Subject): Promise<Violation[]> {
+function runRules(rules: unknown, { data, view, label, others }: Subject): Promise<RawError[]> {
   if (typeof rules !== 'string' && typeof rules !== 'object') fail('not-a-constraint', view.path, rules)
   const options = { name: view.path, label, values: others }
   return validateRules(data, rules as string, options).then(({ errors }) => errors.map(toMessage))
 }
 
-/** Runs one constraint of any kind. No violations means that it passed. */
-export function runConstraint(constraint: Constraint, subject: Subject): Eventually<Violation[]> {
+/** Runs one constraint of any kind. No errors means that it passed. */
+export function runConstraint(constraint: Constraint, subject: Subject): Eventually<RawError[]> {
   if (isYup(constraint)) return runYup(constraint, subject.data, subject.label)
   if (isStandard(constraint)) return runStandard(constraint, subject.data)
   return typeof constraint === 'function'

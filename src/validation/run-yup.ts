@@ -1,6 +1,6 @@
 import type { MessageParams } from '../locale/message.js'
-import type { Violation } from '../type/constraint.js'
-import { detach } from './detach.js'
+import type { RawError } from '../type/constraint.js'
+import { detach } from '../data/plain.js'
 
 interface YupError {
   name: string
@@ -16,25 +16,25 @@ export interface YupSchema {
   _validate(value: unknown, options: object, stop: (error: YupError) => void, done: (errors: YupError[]) => void): void
 }
 
-function fromYup(found: YupError[], violations: Violation[] = []): Violation[] {
+function fromYup(found: YupError[], rawErrors: RawError[] = []): RawError[] {
   for (const error of found) {
     if (error?.name !== 'ValidationError') throw error
     const { inner, errors, path, params } = error
-    if (inner.length) fromYup(inner, violations)
+    if (inner.length) fromYup(inner, rawErrors)
     for (const text of inner.length ? [] : errors) {
-      violations.push(
+      rawErrors.push(
         typeof text === 'string' ? { message: text, path, params } : { message: text.key, path, params: text.values },
       )
     }
   }
-  return violations
+  return rawErrors
 }
 
 /**
  * Runs a schema once, and answers at once unless one of its tests is async. For that it calls `_validate`, which is all
  * that yup 1's two public ways do: `validate` always answers late, and trying `validateSync` runs an async test twice.
  */
-export function runYup(given: YupSchema, data: unknown, label: string): Violation[] | Promise<Violation[]> {
+export function runYup(given: YupSchema, data: unknown, label: string): RawError[] | Promise<RawError[]> {
   const value = detach(data, true)
   let schema = given.resolve({ value })
   if (!schema.spec.label) {

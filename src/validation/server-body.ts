@@ -1,8 +1,8 @@
 import { say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
-import type { Violation } from '../type/constraint.js'
+import type { RawError } from '../type/constraint.js'
 import { joinPath } from '../type/field.js'
-import { isPlain } from './detach.js'
+import { isPlain } from '../data/plain.js'
 
 type Body = Record<string, unknown>
 
@@ -10,7 +10,7 @@ const firstText = (...values: unknown[]): string | undefined =>
   values.find((value): value is string => typeof value === 'string' && !!value)
 
 /** What any object says of itself. It is never silent. */
-const summaryOf = (body: unknown): Violation => {
+const summaryOf = (body: unknown): RawError => {
   const { message, detail, title, error, 'hydra:description': description } = Object(body) as Body
   const text = firstText(
     body,
@@ -26,7 +26,7 @@ const summaryOf = (body: unknown): Violation => {
 const isListOfObjects = (value: unknown): value is Body[] => Array.isArray(value) && value.some(isPlain)
 
 /** A violation of Symfony or API Platform, an error of JSON:API, or one of our own. */
-function fromItem(item: unknown, place = ''): Violation {
+function fromItem(item: unknown, place = ''): RawError {
   const { propertyPath, path, source } = Object(item) as Body
   const pointer = firstText((source as Body | undefined)?.pointer)
     ?.replace(/^\/?data(\/attributes|\/relationships)?(?=\/|$)/, '')
@@ -35,7 +35,7 @@ function fromItem(item: unknown, place = ''): Violation {
 }
 
 /** Symfony's normalised form: `errors` and `children`, at each level. */
-const fromForm = (node: unknown, path: string): Violation[] => {
+const fromForm = (node: unknown, path: string): RawError[] => {
   const { errors, children } = Object(node) as Body
   return [
     ...[errors ?? []].flat().map((item) => fromItem(item, path)),
@@ -49,14 +49,14 @@ const isRecord = (value: unknown, depth = 0): boolean =>
   typeof value === 'string' ||
   (isPlain(value) && depth < 200 && Object.values(value).every((item) => isRecord(item, depth + 1)))
 
-function fromRecord(value: unknown, path: string): Violation[] {
+function fromRecord(value: unknown, path: string): RawError[] {
   if (typeof value === 'string') return value ? [{ message: value, path }] : []
   return Object.entries(value ?? {}).flatMap(([key, item]) =>
     fromRecord(item, Array.isArray(value) && typeof item === 'string' ? path : joinPath(path, key)),
   )
 }
 
-function fromKnownShape(body: Body): Violation[] | undefined {
+function fromKnownShape(body: Body): RawError[] | undefined {
   const { violations, errors, children, code, title } = body
   if (Array.isArray(errors) && (isListOfObjects(errors) || isPlain(children) || code !== undefined)) {
     return fromForm(body, '')
@@ -67,7 +67,7 @@ function fromKnownShape(body: Body): Violation[] | undefined {
 }
 
 /** Reads messages by path, or a response body. Only a record that names nothing but fields can say that all is well. */
-export function readServerBody(body: unknown, isField: (path: string) => boolean): Violation[] {
+export function readServerBody(body: unknown, isField: (path: string) => boolean): RawError[] {
   // A text is a message, unless it is a proxy's error page or JSON that was not parsed.
   if (!isPlain(body)) return [summaryOf(typeof body === 'string' && !/^\s*[<{[]/.test(body) && body)]
   // A problem document is all texts too, and its `title` is not about a field of that name.

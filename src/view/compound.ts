@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import { same } from '../validation/detach.js'
+import { same } from '../data/plain.js'
 import { refresh } from './issues.js'
 import { origins } from './live-data.js'
 import { ViewNode, type Failure } from './node.js'

@@ -1,7 +1,7 @@
 import { reactive, toRaw } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import { readKey, readPath } from '../type/path.js'
-import { detach, same } from '../validation/detach.js'
+import { detach, same } from '../data/plain.js'
 import { Compound } from './compound.js'
 import { liveObject, type Binding } from './live-object.js'
 import { DIRTY, setMark } from './marks.js'

@@ -1,6 +1,6 @@
 import type { Message } from '../locale/message.js'
 import type { FormError } from '../type/view.js'
-import { same } from '../validation/detach.js'
+import { same } from '../data/plain.js'
 import { BUBBLED, INVALID, setMark } from './marks.js'
 import type { ViewNode } from './node.js'
 import { quietly } from './quiet.js'

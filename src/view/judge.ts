@@ -1,10 +1,10 @@
 import { say, toMessage, type Message } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
-import type { Constraint, Violation } from '../type/constraint.js'
+import type { Constraint, RawError } from '../type/constraint.js'
 import { toList } from '../type/merge-options.js'
-import { isBlank } from '../validation/detach.js'
+import { isBlank } from '../data/plain.js'
 import { selectConstraints } from '../validation/groups.js'
-import { judgesEmpty, runConstraint } from '../validation/run-constraint.js'
+import { runsOnEmpty, runConstraint } from '../validation/run-constraint.js'
 import type { Check } from './check.js'
 import type { Collection } from './collection.js'
 import type { Issue } from './issues.js'
@@ -75,13 +75,13 @@ const missing = (view: ViewNode): Issue[] =>
     ? ownIssue(view, view.options.requiredMessage ?? say(coreMessages, 'required'), 'required', REQUIRED)
     : NONE
 
-function issuesFrom(view: ViewNode, violations: Violation[], constraint: Constraint): Issue[] {
-  const router = violations.length > 1 ? new Router() : undefined
-  return violations.map((violation) => {
-    const issue = route(view, violation, 'constraint', router)
+function issuesFrom(view: ViewNode, rawErrors: RawError[], constraint: Constraint): Issue[] {
+  const router = rawErrors.length > 1 ? new Router() : undefined
+  return rawErrors.map((rawError) => {
+    const issue = route(view, rawError, 'constraint', router)
     const { subject } = issue
-    const isEmpty = subject.isField && subject.empty && (subject !== view || isBlank(violation.path))
-    if (isEmpty) issue.rank = judgesEmpty(constraint) ? SCHEMA : ANYONE
+    const isEmpty = subject.isField && subject.empty && (subject !== view || isBlank(rawError.path))
+    if (isEmpty) issue.rank = runsOnEmpty(constraint) ? SCHEMA : ANYONE
     return issue
   })
 }
@@ -100,14 +100,14 @@ function runFrom(subject: CheckSubject, first: number): Judgement {
   return empty ? missing(view) : NONE
 }
 
-function runAfter(subject: CheckSubject, step: number, answer: Promise<Violation[]>): Judgement {
+function runAfter(subject: CheckSubject, step: number, answer: Promise<RawError[]>): Judgement {
   const { view, check } = subject
   const constraint = subject.constraints[step]
   check.allowOwnWrites()
   if (typeof constraint === 'function') check.isSlow()
-  return answer.then((violations) => {
+  return answer.then((rawErrors) => {
     if (!check.isCurrent) return NONE
-    return violations.length ? issuesFrom(view, violations, constraint) : check.track(() => runFrom(subject, step + 1))
+    return rawErrors.length ? issuesFrom(view, rawErrors, constraint) : check.track(() => runFrom(subject, step + 1))
   })
 }
 
@@ -123,5 +123,5 @@ export function judge(view: ViewNode, check: Check): Judgement {
   const all = view.constraints
   if (!all || (!isField && view.parent && !plan.entry && isLeftEmpty(view))) return empty ? missing(view) : NONE
   const constraints = selectConstraints(all, toList(check.groups as string))
-  return runFrom(new CheckSubject(view, check, empty ? constraints.filter(judgesEmpty) : constraints, empty), 0)
+  return runFrom(new CheckSubject(view, check, empty ? constraints.filter(runsOnEmpty) : constraints, empty), 0)
 }

@@ -1,7 +1,7 @@
 import { toRaw } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import { joinPath } from '../type/field.js'
-import { isPlain } from '../validation/detach.js'
+import { isPlain } from '../data/plain.js'
 import type { Compound } from './compound.js'
 import type { ViewNode } from './node.js'
 

@@ -1,4 +1,4 @@
-import type { Violation } from '../type/constraint.js'
+import type { RawError } from '../type/constraint.js'
 import { keysOf, splitPath, startsWith } from '../type/path.js'
 import type { FormError } from '../type/view.js'
 import type { Collection } from './collection.js'
@@ -49,8 +49,8 @@ export class Router {
 }
 
 /** An issue for what a check or a server said of `owner`. One that matches no active field shows on the root. */
-export function route(owner: ViewNode, violation: Violation, source: FormError['source'], router?: Router): Issue {
-  const { path, message, params, key } = violation
+export function route(owner: ViewNode, rawError: RawError, source: FormError['source'], router?: Router): Issue {
+  const { path, message, params, key } = rawError
   const staysHere = !path && !owner.plan.options.errorMapping && owner.active && !owner.removed
   const found = staysHere ? owner : (router ?? new Router()).find(owner, keysOf(path))
   const subject = found ?? owner

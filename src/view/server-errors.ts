@@ -29,8 +29,8 @@ export function setServerErrors(view: ViewNode, body: unknown): void {
     const router = sentRouters.get(view.root) ?? new Router()
     const known = (path?: string | readonly string[]): readonly string[] | undefined =>
       readings(view, keysOf(path)).find((keys) => router.find(view, keys))
-    const issues = readServerBody(body, (path) => !path || !!known(path)?.length).map((violation, order) => ({
-      ...route(view, { ...violation, path: known(violation.path) ?? violation.path }, 'server', router),
+    const issues = readServerBody(body, (path) => !path || !!known(path)?.length).map((rawError, order) => ({
+      ...route(view, { ...rawError, path: known(rawError.path) ?? rawError.path }, 'server', router),
       gate: undefined,
       depth: -1,
       order,

@@ -1,5 +1,5 @@
 import type { Constraint } from '../type/constraint.js'
-import { detach } from '../validation/detach.js'
+import { detach } from '../data/plain.js'
 import type { Subject } from '../validation/run-constraint.js'
 import type { Check } from './check.js'
 import type { Compound } from './compound.js'

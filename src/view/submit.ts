@@ -1,6 +1,6 @@
 import { nextTick } from 'vue'
 import type { SubmitResult } from '../type/view.js'
-import { detach } from '../validation/detach.js'
+import { detach } from '../data/plain.js'
 import { stopCheck } from './check.js'
 import type { Collection } from './collection.js'
 import { focusFirstError } from './focus.js'

@@ -1,6 +1,6 @@
 import { computed, toValue, type MaybeRefOrGetter } from 'vue'
 import type { RootView } from '../../type/view.js'
-import { detach, isBlank, isPlain } from '../../validation/detach.js'
+import { detach, isBlank, isPlain } from '../../data/plain.js'
 import type { Collection } from '../../view/collection.js'
 import type { ViewNode } from '../../view/node.js'
 import { clearServerErrors } from '../../view/server-errors.js'

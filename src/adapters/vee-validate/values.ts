@@ -1,5 +1,5 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue'
-import { same } from '../../validation/detach.js'
+import { same } from '../../data/plain.js'
 import type { Collection } from '../../view/collection.js'
 import type { ViewNode } from '../../view/node.js'
 

@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import { isPlain, same } from '../../validation/detach.js'
+import { isPlain, same } from '../../data/plain.js'
 import { isObject, pick } from './offers.js'
 import type { ChoosingOptions, Offer } from './options.js'
 

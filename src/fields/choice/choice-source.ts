@@ -2,7 +2,7 @@ import { computed, effect, shallowRef, watch, type ComputedRef, type Ref } from 
 import { warn } from '../../diagnostics/warnings.js'
 import { fail } from '../../diagnostics/errors.js'
 import type { View } from '../../type/view.js'
-import { isThenable } from '../../validation/run-constraint.js'
+import { isThenable } from '../../data/thenable.js'
 import { ChoiceList } from './choice-list.js'
 import { isChoices, offersOf } from './offers.js'
 import type { Choices, ChoosingOptions, LoaderOptions } from './options.js'

@@ -1,5 +1,5 @@
 import { readPath, splitPath } from '../../type/path.js'
-import { isPlain } from '../../validation/detach.js'
+import { isPlain } from '../../data/plain.js'
 import type { Choices, ChoosingOptions, Offer, Picker } from './options.js'
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>

@@ -12,7 +12,7 @@ import { dateMessages, intervalMessages } from '../../locale/messages/date.js'
 import { numberMessages } from '../../locale/messages/number.js'
 import type { Resolved, Transformer } from '../../type/options.js'
 import type { View } from '../../type/view.js'
-import { same } from '../../validation/detach.js'
+import { same } from '../../data/plain.js'
 import { unitsOf, type DateIntervalOptions } from './interval-options.js'
 import { keepingGiven } from './keeping-given.js'
 

@@ -1,6 +1,6 @@
 import type { Transformer } from '../../type/options.js'
 import type { View } from '../../type/view.js'
-import { isBlank, same } from '../../validation/detach.js'
+import { isBlank, same } from '../../data/plain.js'
 
 /**
  * A transformer whose `toData` also gets the data that the app last gave, as opposed to what was typed since.
