@@ -30,8 +30,13 @@ export default defineConfig({
     setupFiles: ['test/support/silence.js'],
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    // Vuetify's modules import stylesheets, which Node cannot load.
+    server: { deps: { inline: ['vuetify'] } },
     projects: [
-      { extends: true, test: { name: 'all', include: ['test/**/*.test.{js,ts}'], exclude: ZONED } },
+      {
+        extends: true,
+        test: { name: 'all', include: ['test/**/*.test.{js,ts}'], exclude: [...ZONED, 'test/peers/**'] },
+      },
       { extends: true, test: { name: 'west', include: ZONED, env: { TZ: 'America/Los_Angeles' } } },
       { extends: true, test: { name: 'east', include: ZONED, env: { TZ: 'Pacific/Auckland' } } },
     ],

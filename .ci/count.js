@@ -4,12 +4,21 @@ import { existsSync, readFileSync } from 'node:fs'
 const read = (name) =>
   existsSync(`${process.argv[2]}/${name}`) ? readFileSync(`${process.argv[2]}/${name}`, 'utf8') : ''
 
-const { numPassedTests = 0, numFailedTests = 0 } = JSON.parse(read('test.json') || '{}')
-const { expected = 0, unexpected = 0, flaky = 0 } = JSON.parse(read('e2e.json') || '{}').stats ?? {}
-const failedTests = { test: numFailedTests, e2e: unexpected + flaky }
+function vitestCounts(step) {
+  const { numPassedTests = 0, numFailedTests = 0 } = JSON.parse(read(`${step}.json`) || '{}')
+  return { passed: numPassedTests, failed: numFailedTests }
+}
+
+function playwrightCounts(step) {
+  const { expected = 0, unexpected = 0, flaky = 0 } = JSON.parse(read(`${step}.json`) || '{}').stats ?? {}
+  return { passed: expected, failed: unexpected + flaky }
+}
+
+const counts = { test: vitestCounts('test'), peers: vitestCounts('peers'), e2e: playwrightCounts('e2e') }
+const total = (kind) => Object.values(counts).reduce((sum, count) => sum + count[kind], 0)
 const failedSteps = read('failed-steps').split('\n').filter(Boolean)
 
-const failed = failedTests.test + failedTests.e2e + failedSteps.filter((step) => !failedTests[step]).length
+const failed = total('failed') + failedSteps.filter((step) => !counts[step]?.failed).length
 if (failedSteps.length) console.log(`Failed steps: ${failedSteps.join(', ')}`)
-console.log(`${numPassedTests + expected} passed, ${failed} failed`)
+console.log(`${total('passed')} passed, ${failed} failed`)
 process.exitCode = failed ? 1 : 0
