@@ -5,7 +5,8 @@ import { say, toMessage } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import type { Constraint, ConstraintContext, ConstraintFunction, Answer, RawError } from '../type/constraint.js'
 import { toList } from '../type/merge-options.js'
-import { runYup, type YupSchema } from './run-yup.js'
+import { runYup } from './run-yup.js'
+import { isYupSchema } from './yup-internals.js'
 
 interface StandardResult {
   issues?: readonly { message: string; path?: readonly (PropertyKey | { key: PropertyKey })[] }[]
@@ -29,12 +30,11 @@ type Eventually<Value> = Value | Promise<Value>
 const then = <From, To>(value: From | PromiseLike<From>, next: (value: From) => To): Eventually<To> =>
   isThenable(value) ? Promise.resolve(value as PromiseLike<From>).then(next) : next(value as From)
 
-const isYup = (constraint: Constraint): constraint is YupSchema => '__isYupSchema__' in Object(constraint)
 const isStandard = (constraint: Constraint): constraint is StandardSchema => '~standard' in Object(constraint)
 
 /** Whether it also runs on an empty field. yup and vee-validate do, as they can say "required" themselves. */
 export const runsOnEmpty = (constraint: Constraint): boolean =>
-  isYup(constraint) || !(isStandard(constraint) || typeof constraint === 'function')
+  isYupSchema(constraint) || !(isStandard(constraint) || typeof constraint === 'function')
 
 const fromStandard = ({ issues = [] }: StandardResult = {}): RawError[] =>
   issues.map(({ message, path }) => ({
@@ -76,7 +76,7 @@ function runRules(rules: unknown, { data, view, label, others }: Subject): Promi
 
 /** Runs one constraint of any kind. No errors means that it passed. */
 export function runConstraint(constraint: Constraint, subject: Subject): Eventually<RawError[]> {
-  if (isYup(constraint)) return runYup(constraint, subject.data, subject.label)
+  if (isYupSchema(constraint)) return runYup(constraint, subject.data, subject.label)
   if (isStandard(constraint)) return runStandard(constraint, subject.data)
   return typeof constraint === 'function'
     ? runFunction(constraint as ConstraintFunction<unknown>, subject)

@@ -9,9 +9,18 @@ import type { GivenOptions, OptionContext } from '../../type/options.js'
 import { readKey } from '../../type/path.js'
 import type { Field, Fields } from '../../type/type.js'
 import { detach } from '../../data/plain.js'
+import {
+  entryOf,
+  fieldsOf,
+  hasConditions,
+  isYupRef,
+  resolve,
+  settingsOf,
+  type YupSchema,
+} from '../../validation/yup-internals.js'
 import { guessValue, type Guess } from './guess-value.js'
 import type { Change, Overrides } from './overrides.js'
-import { isLazy, isOptionalObject, isRef, isRequired, limitsOf, type Schema } from './schema.js'
+import { isLazy, isOptionalObject, isRequired, limitsOf } from './schema.js'
 
 /** Where a schema stands. */
 interface Place {
@@ -19,67 +28,72 @@ interface Place {
   /** What messages call it, unless it has a label of its own. */
   label: string
   overrides: Overrides
-  siblings?: Record<string, Schema>
+  siblings?: Record<string, YupSchema>
 }
 
 export interface Guessed {
   /** Each call runs the schema's default anew. */
   field(): Field
   /** The copy of the schema that validates the form. */
-  schema: Schema
+  schema: YupSchema
   /** Whether a default of its own, or of its entries, is a function. */
   varies: boolean
 }
 
+interface Kind extends Guess {
+  entry?: Guessed
+  /** The schema with the copies of its parts in it, if it has parts. */
+  schema?: YupSchema
+}
+
 /** A copy whose messages name the field as its label does, and that knows `null` by `undefined`, as it is given it. */
-function forForm(schema: Schema, label: string): Schema {
+function forForm(schema: YupSchema, label: string): YupSchema {
   if (isLazy(schema)) return schema
-  const { spec } = schema
-  return schema.clone({
-    label,
-    optional: spec.optional || spec.nullable,
-    ...(schema.type === 'object' && isOptionalObject(schema) && { default: undefined }),
-  })
+  const labelled = schema.label(label)
+  const copy = settingsOf(schema).nullable ? labelled.optional() : labelled
+  return schema.type === 'object' && isOptionalObject(schema) ? copy.default(undefined) : copy
 }
 
 /** A schema with `when` is required or not by the data, which it is shown as validation would show it. */
 const requiredNow =
-  (schema: Schema, siblings: Record<string, Schema> = {}) =>
+  (schema: YupSchema, siblings: Record<string, YupSchema> = {}) =>
   ({ view, parent }: OptionContext): boolean => {
     const read = (_: object, key: string): unknown => {
       const data = detach(readKey(parent.data, key), true)
-      return (readKey(siblings, key) as Schema | undefined)?.cast(data, { assert: false }) ?? data
+      return (readKey(siblings, key) as YupSchema | undefined)?.cast(data, { assert: false }) ?? data
     }
-    return isRequired(schema.resolve({ value: detach(view.data, true), parent: new Proxy({}, { get: read }) }))
+    return isRequired(resolve(schema, detach(view.data, true), new Proxy({}, { get: read })))
   }
 
-function guessObject(schema: Schema, { path, overrides }: Place): Guess | undefined {
-  const siblings = schema.fields!
+function guessObject(schema: YupSchema, { path, overrides }: Place): Kind | undefined {
+  const siblings = fieldsOf(schema)!
   if (!Object.keys(siblings).length) return undefined
   const children: [string, Guessed][] = []
   for (const [key, child] of Object.entries(siblings)) {
     // A ref is a copy of another field, and nothing to type.
     const place = { path: joinPath(path, key), label: humanize(key), overrides, siblings }
-    const guessed = isRef(child) ? undefined : guessField(child, place)
+    const guessed = isYupRef(child) ? undefined : guessField(child, place)
     if (guessed) children.push([key, guessed])
   }
-  schema.fields = { ...siblings, ...Object.fromEntries(children.map(([key, child]) => [key, child.schema])) }
   const fields = (): Fields => Object.fromEntries(children.map(([key, child]) => [key, child.field()]))
-  return { type: defineType({ fields: children.some(([, child]) => child.varies) ? fields : fields() }) }
+  return {
+    type: defineType({ fields: children.some(([, child]) => child.varies) ? fields : fields() }),
+    schema: schema.shape(Object.fromEntries(children.map(([key, child]) => [key, child.schema]))),
+  }
 }
 
-function guessEntry(schema: Schema, { path, overrides }: Place): Guessed | undefined {
-  const place = { path: `${path}.*`, label: schema.spec.label!, overrides }
-  const entry = guessField(schema.innerType ?? fail('cannot-guess', path, 'an array that does not say of what'), place)
-  if (entry) schema.innerType = entry.schema
+function guessEntry(schema: YupSchema, { path, overrides }: Place): Guessed | undefined {
+  const place = { path: `${path}.*`, label: settingsOf(schema).label!, overrides }
+  const entry = guessField(entryOf(schema) ?? fail('cannot-guess', path, 'an array that does not say of what'), place)
   return entry ?? fail('not-a-type', place.path, null)
 }
 
-function guessKind(schema: Schema, place: Place, change: Change): Guess & { entry?: Guessed } {
+function guessKind(schema: YupSchema, place: Place, change: Change): Kind {
   const value = guessValue(schema)
   if (schema.type === 'array' && (change.type ? change.type === CollectionType : !value)) {
     const options = { allowAdd: true, allowDelete: true, required: true, ...limitsOf(schema) }
-    return { type: CollectionType, options, entry: change.options.entryType ? undefined : guessEntry(schema, place) }
+    const entry = change.options.entryType ? undefined : guessEntry(schema, place)
+    return { type: CollectionType, options, entry, schema: entry && schema.of(entry.schema) }
   }
   if (!change.type || change.type === value?.type) {
     const guess = value ?? (schema.type === 'object' ? guessObject(schema, place) : undefined)
@@ -94,23 +108,24 @@ function guessKind(schema: Schema, place: Place, change: Change): Guess & { entr
 }
 
 /** The field for a schema, or nothing where the overrides leave it out. */
-export function guessField(given: Schema, place: Place): Guessed | undefined {
+export function guessField(given: YupSchema, place: Place): Guessed | undefined {
   const change = place.overrides.take(place.path)
   if (!change) return undefined
   const { label } = change.options
-  const schema = forForm(given, typeof label === 'string' ? label : (given.spec.label ?? place.label))
-  const { type, options, lasting, entry } = guessKind(schema, place, change)
-  const required = given.conditions?.length ? requiredNow(given, place.siblings) : isRequired(given)
+  const settings = settingsOf(given)
+  const copy = forForm(given, typeof label === 'string' ? label : (settings.label ?? place.label))
+  const { type, options, lasting, entry, schema = copy } = guessKind(copy, place, change)
+  const required = hasConditions(given) ? requiredNow(given, place.siblings) : isRequired(given)
   // Left empty, such a value is its default to yup, and `null` would be refused.
-  const fallsBack = !required && !change.options.required && !given.spec.nullable && !/object|array/.test(given.type!)
+  const fallsBack = !required && !change.options.required && !settings.nullable && !/object|array/.test(given.type!)
   return {
     schema,
-    varies: typeof given.spec.default === 'function' || !!entry?.varies,
+    varies: typeof settings.default === 'function' || !!entry?.varies,
     field() {
-      const defaultData = given.spec.default == null ? undefined : given.getDefault()
+      const defaultData = settings.default == null ? undefined : given.getDefault()
       const { type: entryType, options: entryOptions } = entry?.field() ?? {}
       const emptyData = fallsBack ? defaultData : undefined
-      const common = { label: given.spec.label, required, defaultData, emptyData, entryType, entryOptions }
+      const common = { label: settings.label, required, defaultData, emptyData, entryType, entryOptions }
       return { type, options: [common, lasting, options, change.options].reduce<GivenOptions>(mergeOptions, {}) }
     },
   }

@@ -9,7 +9,8 @@ import { UrlType } from '../../fields/url.js'
 import { UuidType } from '../../fields/uuid.js'
 import type { Attributes } from '../../type/options.js'
 import type { Type } from '../../type/type.js'
-import { choicesOf, hasTest, limitsOf, type Schema } from './schema.js'
+import { entryOf, type YupSchema } from '../../validation/yup-internals.js'
+import { choicesOf, hasTest, limitsOf } from './schema.js'
 
 export interface Guess {
   type: Type
@@ -23,18 +24,18 @@ const attr = (all: Attributes): object => ({
   attr: Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)),
 })
 
-function guessText(schema: Schema): Guess {
+function guessText(schema: YupSchema): Guess {
   if (hasTest(schema, 'email')) return { type: EmailType }
   if (hasTest(schema, 'url')) return { type: UrlType, options: { protocols: ['http', 'https', 'ftp'] } }
   return { type: hasTest(schema, 'uuid') ? UuidType : TextType }
 }
 
 /** The field for a schema that one control can show. */
-export function guessValue(schema: Schema): Guess | undefined {
+export function guessValue(schema: YupSchema): Guess | undefined {
   if (schema.type === 'boolean') return { type: CheckboxType }
   const { min, max } = limitsOf(schema)
   const multiple = schema.type === 'array'
-  const listed = multiple ? schema.innerType : schema
+  const listed = multiple ? entryOf(schema) : schema
   const choices = listed && choicesOf(listed)
   if (choices) return { type: ChoiceType, options: { choices, ...(multiple && { multiple, min, max }) } }
   switch (schema.type) {

@@ -4,9 +4,9 @@ import { fail } from '../../diagnostics/errors.js'
 import { defineType } from '../../type/define-type.js'
 import type { TypeFor } from '../../type/infer/definition.js'
 import { mergeOptions } from '../../type/merge-options.js'
+import { isYupSchema, type YupSchema } from '../../validation/yup-internals.js'
 import { guessField } from './guess-field.js'
 import { Overrides, type Override } from './overrides.js'
-import type { Schema } from './schema.js'
 
 /** Where yup has `undefined`, a form submits `null`, or an empty array, or `false`. */
 type Submitted<Data> = [NonNullable<Data>] extends [boolean]
@@ -35,11 +35,11 @@ export function typeFromSchema<Given extends AnyObjectSchema>(
   schema: Given,
   overrides: Readonly<Record<string, Override | undefined>> = {},
 ): TypeFor<Submitted<InferType<Given>>> {
-  if (!('__isYupSchema__' in Object(schema)) || schema.type !== 'object') {
+  if (!isYupSchema(schema as unknown) || schema.type !== 'object') {
     fail('cannot-guess', '', `${describe(schema)} that is not a yup object()`)
   }
   const byPath = new Overrides(overrides)
-  const root = guessField(schema as unknown as Schema, { path: '', label: '', overrides: byPath })
+  const root = guessField(schema as unknown as YupSchema, { path: '', label: '', overrides: byPath })
   byPath.assertAllTaken()
   const { type, options } = root?.field() ?? fail('not-a-type', '', null)
   // A form that is not required would make none of its fields so.
