@@ -6,7 +6,7 @@ const RUNS = 8
 const name = process.env.CONTENDER ?? 'vue-form-blocks'
 const steps = process.argv.slice(2)
 const size = steps[0] === 'mountCollection' ? 200 : 1000
-const browser = await startBrowser([name], { minify: false })
+const browser = await startBrowser([{ name }], { minify: false })
 const times = new Map()
 
 function add(node, nodes, callers) {

@@ -1,8 +1,9 @@
-// npm run bench -- [--runs 5] [--only hand-written,vue-form-blocks] [--workloads 1000,collection]
+// npm run bench -- [--runs 5] [--only hand-written,vue-form-blocks] [--workloads 1000,collection] [--against <commit>]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { startBrowser } from './harness/browser.js'
 import { bundle } from './harness/bundle.js'
+import { buildEarlier } from './harness/earlier.js'
 import { atTheLimit, runInNode, serverRender } from './harness/node.js'
 import { cell, median, printTable, rounded } from './harness/table.js'
 import { report as reportSize } from './size.js'
@@ -17,11 +18,19 @@ const FLAT = ['mount', 'keystroke', 'validateAll', 'unmount']
 const { values: asked } = parseArgs({
   options: {
     runs: { type: 'string', default: '15' },
-    only: { type: 'string', default: [FLOOR, OURS, 'vee-validate', 'formkit', 'tanstack'].join() },
+    only: { type: 'string' },
     workloads: { type: 'string' },
+    against: { type: 'string' },
   },
 })
-const contenders = asked.only.split(',')
+const earlier = asked.against && buildEarlier(asked.against)
+/** What our figures are divided by. */
+const BASE = earlier ? earlier.hash : FLOOR
+const chosen = asked.only?.split(',') ?? (earlier ? [OURS] : [FLOOR, OURS, 'vee-validate', 'formkit', 'tanstack'])
+const contenders = chosen.map((name) => ({ name }))
+// The earlier build runs the working tree's form, so that the package is all that differs.
+if (earlier) contenders.unshift({ name: earlier.hash, file: OURS, dist: earlier.dist })
+const names = contenders.map(({ name }) => name)
 const browser = await startBrowser(contenders)
 
 function capped(promise) {
@@ -49,17 +58,18 @@ async function interleave(entrants, run) {
   const results = new Map(entrants.map((entrant) => [entrant, {}]))
   const slow = new Set()
   for (let round = 0; round < asked.runs; round++) {
-    for (const [entrant, samples] of results) {
+    // Going first must favour neither of two builds that differ by little.
+    for (const [entrant, samples] of earlier && round % 2 ? [...results].reverse() : results) {
       if ((round % 3 && slow.has(entrant)) || typeof Object.values(samples)[0] === 'string') continue
       const start = Date.now()
       await run(entrant, samples)
-      if (Date.now() - start > SLOW_MS && entrant !== OURS && entrant !== FLOOR) slow.add(entrant)
+      if (Date.now() - start > SLOW_MS && ![OURS, FLOOR, BASE].includes(entrant)) slow.add(entrant)
     }
   }
   return results
 }
 
-function report(title, columns, results, [top, bottom] = [OURS, FLOOR]) {
+function report(title, columns, results, [top, bottom] = [OURS, BASE]) {
   const rows = [...results].map(([entrant, samples]) => [entrant, ...columns.map((column) => cell(samples[column]))])
   if (results.has(top) && results.has(bottom)) {
     const ratio = (column) => rounded(median(results.get(top)[column]) / median(results.get(bottom)[column]))
@@ -69,13 +79,10 @@ function report(title, columns, results, [top, bottom] = [OURS, FLOOR]) {
 }
 
 const compare = (title, steps, size) => async () =>
-  report(
-    title,
-    [...steps, 'heap'],
-    await interleave(contenders, (name, samples) => runOnce(name, steps, size, samples)),
-  )
+  report(title, [...steps, 'heap'], await interleave(names, (name, samples) => runOnce(name, steps, size, samples)))
 
-const WORKLOADS = {
+/** These put the contenders side by side. */
+const COMPARISONS = {
   100: compare('100 fields', FLAT, 100),
   1000: compare('1,000 fields', FLAT, 1000),
   10000: compare('10,000 fields', FLAT, 10000),
@@ -86,10 +93,14 @@ const WORKLOADS = {
 
   async server() {
     const code = {}
-    for (const name of contenders) code[name] = await bundle(serverRender(name, 1000))
-    const results = await interleave(contenders, (name, samples) => (samples.render ??= []).push(runInNode(code[name])))
+    for (const { name, file = name, dist } of contenders) code[name] = await bundle(serverRender(file, 1000), { dist })
+    const results = await interleave(names, (name, samples) => (samples.render ??= []).push(runInNode(code[name])))
     report('1,000 fields on the server', ['render'], results)
   },
+}
+
+const WORKLOADS = {
+  ...COMPARISONS,
 
   async growth() {
     const steps = [
@@ -137,7 +148,8 @@ const WORKLOADS = {
 
 console.log(`Chromium ${browser.version}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 try {
-  for (const workload of asked.workloads?.split(',') ?? Object.keys(WORKLOADS)) await WORKLOADS[workload]()
+  const workloads = asked.workloads?.split(',') ?? Object.keys(earlier ? COMPARISONS : WORKLOADS)
+  for (const workload of workloads) await WORKLOADS[workload]()
 } finally {
   await browser.stop()
 }

@@ -22,11 +22,11 @@ const HEADERS = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-emb
 /** Serves each contender as a page. Its form is not displayed, so there is no layout and no paint. */
 export async function startBrowser(contenders, options) {
   const files = {}
-  for (const name of contenders) {
+  for (const { name, file = name, dist } of contenders) {
     const source = `import { exposeSteps } from './harness/steps.js'
-      import * as contender from './contenders/${name}.js'
+      import * as contender from './contenders/${file}.js'
       exposeSteps(contender)`
-    files[`/${name}.js`] = await bundle(source, options)
+    files[`/${name}.js`] = await bundle(source, { ...options, dist })
     files[`/${name}`] = `<!doctype html><div id="app" hidden></div><script type="module" src="/${name}.js"></script>`
   }
   const server = createServer(({ url }, response) => {
