@@ -4,26 +4,65 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** A folder of `src` imports only from those before it. */
-const LAYERS = 'data diagnostics locale type validation view fields blocks themes components adapters inspector'.split(
-  ' ',
-)
+const FOLDERS =
+  'vue data diagnostics locale type validation view fields blocks themes components adapters inspector'.split(' ')
 
-const oneWay = LAYERS.map((folder, place) => ({
-  files: [`src/${folder}/**`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${[...LAYERS.slice(place + 1).map((later) => `${later}/`), 'plugin\\.js', 'use-form\\.js'].join('|')})`,
-            message: `Imports run one way: ${LAYERS.join(', ')}.`,
-          },
-        ],
-      },
-    ],
+/** The same holds among the rooms of `src/view`. */
+const ROOMS = ['tree', 'errors', 'checks', 'controls', 'form']
+
+const THROUGH_INDEX = { regex: '(^|/)view/(?!index\\.js$)', message: 'Import the core from view/index.js.' }
+
+const INTERNALS_MESSAGE = "This is not in Vue's documented API. Reach it through vue/internals.ts."
+
+const VUE_INTERNALS = {
+  name: 'vue',
+  message: INTERNALS_MESSAGE,
+  importNames: (
+    'createElementVNode effect ErrorCodes getCurrentInstance handleError queuePostFlushCb ReactiveEffect ssrContextKey ' +
+    'stop vShow ComponentInternalInstance'
+  ).split(' '),
+}
+
+const INTERNAL_KEY =
+  '/^(__v_.*|__asyncLoader|__vccOpts|__name|el|anchor|subTree|vnode|appContext|isMounted|proxy|dirs)$/'
+
+/** Refuses imports from what follows `name` in `order`, and from `others`. */
+function importsOnlyEarlier(order, name, others) {
+  const later = [...order.slice(order.indexOf(name) + 1).map((folder) => `${folder}/`), ...others]
+  return { regex: `^(\\.\\./)+(${later.join('|')})`, message: `Imports run one way: ${order.join(', ')}.` }
+}
+
+const inFolder = (folder) => importsOnlyEarlier(FOLDERS, folder, ['plugin\\.js', 'use-form\\.js', 'index\\.js'])
+
+const restrict = (files, patterns, paths = [VUE_INTERNALS]) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns, paths }] },
+})
+
+const boundaries = [
+  restrict('src/**', [THROUGH_INDEX]),
+  ...FOLDERS.map((folder) => restrict(`src/${folder}/**`, [inFolder(folder), THROUGH_INDEX])),
+  restrict('src/vue/internals.ts', [inFolder('vue')], []),
+  ...ROOMS.map((room) =>
+    restrict(`src/view/${room}/**`, [inFolder('view'), importsOnlyEarlier(ROOMS, room, ['index\\.js'])]),
+  ),
+  {
+    files: ['src/**'],
+    ignores: ['src/vue/internals.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: `MemberExpression[computed=false][property.name=${INTERNAL_KEY}]`, message: INTERNALS_MESSAGE },
+        { selector: `ObjectPattern > Property[key.name=${INTERNAL_KEY}]`, message: INTERNALS_MESSAGE },
+      ],
+    },
   },
-}))
+  {
+    // Only the last two rooms may touch the page.
+    files: ['src/view/{tree,errors,checks}/**'],
+    rules: { 'no-restricted-globals': ['error', 'document', 'window', 'FormData'] },
+  },
+]
 
 export default ts.config(
   { ignores: ['**/dist', '**/.cache', 'test-results'] },
@@ -40,5 +79,5 @@ export default ts.config(
   },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
-  oneWay,
+  boundaries,
 )

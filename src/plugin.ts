@@ -19,7 +19,7 @@ import type { MessageParams } from './locale/message.js'
 import { chainsUnder } from './type/chain.js'
 import type { Theme } from './type/theme.js'
 import type { TypeExtension } from './type/type.js'
-import { APP_STATE } from './view/app-state.js'
+import { APP_STATE } from './view/index.js'
 
 export interface FormPluginOptions {
   /** The last wins. They all stand on `divTheme`. */

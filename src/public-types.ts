@@ -20,7 +20,7 @@ export type {
 } from './components/public-types.js'
 export type { CheckboxOptions } from './fields/checkbox.js'
 export type { ChoiceData, CodeData } from './fields/choice/data.js'
-export type { ChoiceOptions } from './fields/choice/options.js'
+export type { ChoiceOptions, Offer } from './fields/choice/options.js'
 export type { CollectionOptions } from './fields/collection.js'
 export type { DateIntervalOptions } from './fields/date/interval-options.js'
 export type { DateData, DateOptions, DateTimeOptions, TimeOptions, WeekOptions } from './fields/date/options.js'

@@ -1,12 +1,5 @@
-import {
-  ErrorCodes,
-  getCurrentInstance,
-  handleError,
-  inject,
-  onMounted,
-  ssrContextKey,
-  type MaybeRefOrGetter,
-} from 'vue'
+import { onMounted, type MaybeRefOrGetter } from 'vue'
+import type { FormOptions } from './type/form-options.js'
 import type { InputOf, Submitted } from './type/infer/data.js'
 import type { Infer, Known, OptionsFor, Sketch, Transformed, Untransformed } from './type/infer/options-for.js'
 import type { At, Merge, None, Settled } from './type/infer/records.js'
@@ -15,9 +8,8 @@ import type { RootFor } from './type/infer/views.js'
 import type { CommonOptions } from './type/options.js'
 import type { Type } from './type/type.js'
 import type { FormError, RootView, View } from './type/view.js'
-import { plainChainOf, takeId, useAppState } from './view/app-state.js'
-import { createForm } from './view/create-form.js'
-import { FormState, type FormOptions } from './view/form-state.js'
+import { createForm, holdOutcomes, plainChainOf, releaseOutcomes, takeId, useAppState } from './view/index.js'
+import { currentInstance, hydratedNode, isServerRender, reportError } from './vue/internals.js'
 
 type NameOf<T, Given> = At<
   Given,
@@ -70,17 +62,13 @@ export function useForm<
 ): Settled<Root<T, Transformed<Given, Data>, Source>>
 export function useForm(type: Type, options: FormOptions & CommonOptions = {}): RootView {
   const app = useAppState()
-  const instance = getCurrentInstance()
-  const form = new FormState(options, app?.wording ?? {}, (error) =>
-    handleError(error, instance, ErrorCodes.COMPONENT_EVENT_HANDLER),
-  )
+  const instance = currentInstance()
+  const report = (error: unknown): void => reportError(error, instance)
+  const root = createForm(type, { options, wording: app?.wording ?? {}, report }, app?.chainOf ?? plainChainOf)
   // The server and the hydrating browser must draw the same form, so neither may see choices that load late.
-  const hydrates = !!instance?.vnode.el && !instance.isMounted
-  if (hydrates || (instance && inject(ssrContextKey, null))) {
-    form.held = new Promise((resolve) => (form.release = resolve))
-    if (hydrates) onMounted(form.release!)
-  }
-  const root = createForm(type, form, app?.chainOf ?? plainChainOf)
-  if (app) takeId(form, app)
+  const hydrates = !!hydratedNode()
+  if (hydrates || (instance && isServerRender())) holdOutcomes(root)
+  if (hydrates) onMounted(() => releaseOutcomes(root))
+  if (app) takeId(root, app.ids)
   return root
 }

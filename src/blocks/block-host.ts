@@ -14,6 +14,7 @@ import {
   type VNode,
   type VNodeChild,
 } from 'vue'
+import { loaderOf, optionsOf } from '../vue/internals.js'
 import { declares } from './declared-props.js'
 import type { Frame } from './frame.js'
 import type { Scope } from './scope.js'
@@ -31,9 +32,9 @@ type Offer = Record<string, unknown>
 /** Gives a component the props that it declares, so that the others do not land in the DOM. */
 function offerTo(component: Component, offer: Offer, content?: Slot): VNodeChild {
   const options = component as ComponentOptions
-  if (options.__asyncLoader) return h(whenLoaded(options), { offer }, content)
+  if (loaderOf(component)) return h(whenLoaded(options), { offer }, content)
   // A function that declares nothing gets all as its props, and none as attributes.
-  const takesAll = typeof component === 'function' && !options.props && !options.__vccOpts
+  const takesAll = typeof component === 'function' && !options.props && optionsOf(options) === options
   const props: Offer = {}
   for (const name in offer) if (takesAll || declares(options, name)) props[name] = offer[name]
   return h(options, props, content)
@@ -41,11 +42,11 @@ function offerTo(component: Component, offer: Offer, content?: Slot): VNodeChild
 
 const loaders = new WeakMap<object, Component>()
 
-/** What an async component declares is known only once it has loaded. */
+/** Draws an async component once it has loaded, as only then are its props known. */
 function whenLoaded(component: ComponentOptions): Component {
   if (!loaders.has(component)) {
     const load = async (): Promise<Component> => {
-      const loaded = await component.__asyncLoader()
+      const loaded = await loaderOf(component)!()
       return ({ offer }: { offer: Offer }, { slots }) => offerTo(loaded, offer, slots.default)
     }
     loaders.set(component, defineAsyncComponent(load))

@@ -1,8 +1,9 @@
 import type { Component, ComponentOptions } from 'vue'
+import { optionsOf } from '../vue/internals.js'
 
 /** The `props` options of a component and of all that it extends or mixes in, its own first. */
 function propsOf(component: ComponentOptions): (string[] | Record<string, unknown>)[] {
-  const { props, mixins = [], extends: base } = component.__vccOpts ?? component
+  const { props, mixins = [], extends: base } = optionsOf(component)
   return [...(props ? [props] : []), ...[base ?? [], mixins].flat().flatMap(propsOf)]
 }
 

@@ -3,10 +3,15 @@ import { say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import type { Attributes } from '../type/options.js'
 import type { Vars } from '../type/view.js'
-import type { Collection } from '../view/collection.js'
-import { elementById, focus, focusElement } from '../view/focus.js'
-import type { ViewNode } from '../view/node.js'
-import { nameOf, numbered } from '../view/vars.js'
+import {
+  elementById,
+  focus,
+  focusElement,
+  nameOf,
+  numbered,
+  type CollectionNode,
+  type ViewNode,
+} from '../view/index.js'
 
 type Action = 'addTo' | 'removeEntry' | 'moveUp' | 'moveDown'
 
@@ -19,7 +24,7 @@ const focusEnabled = (button?: HTMLElement | null): boolean => !button?.matches(
 const focusButton = (view: ViewNode, action: Action): boolean => focusEnabled(elementById(view, idOf(view, action)))
 
 /** With no entry and no add button left, the emptied list takes the focus, so that Tab goes on from there. */
-function focusAround(collection: Collection): void {
+function focusAround(collection: CollectionNode): void {
   const wrapper = elementById(collection, collection.id)
   if (wrapper) wrapper.tabIndex = -1
   focusElement(wrapper)
@@ -30,14 +35,14 @@ export const entryName = (view: ViewNode): string =>
   view.plan.isEntry && typeof view.plan.options.label === 'string' ? numbered(view, nameOf(view)) : nameOf(view)
 
 /** The nearest entry on show, from a place onwards in one direction. */
-function nearest({ list }: Collection, place: number, step: number): ViewNode | undefined {
+function nearest({ list }: CollectionNode, place: number, step: number): ViewNode | undefined {
   while (list[place] && !list[place].active) place += step
   return list[place]
 }
 
 /** The `control` of an add or remove button. For `move`, it holds one for `up` and one for `down`. */
 export function entryControl(view: ViewNode, vars: Vars, part: string): Attributes | undefined {
-  const collection = (part === 'add' ? view : view.parent) as Collection
+  const collection = (part === 'add' ? view : view.parent) as CollectionNode
 
   /** `act` changes the collection, and returns what puts the focus right once the page shows the change. */
   function button(action: Action, enabled: boolean, act: (pressed?: HTMLElement) => () => unknown): Attributes {

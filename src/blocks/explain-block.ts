@@ -1,8 +1,7 @@
 import { fail } from '../diagnostics/errors.js'
 import type { View } from '../type/view.js'
-import type { ViewNode } from '../view/node.js'
-import { lineage } from '../view/tree.js'
-import type { Scope } from './scope.js'
+import { lineage, type ViewNode } from '../view/index.js'
+import { drawnIn } from './drawn-in.js'
 
 /** One step of a look-up. */
 export interface BlockCandidate {
@@ -19,12 +18,11 @@ export interface BlockCandidate {
 export function explainBlock(view: View, part: string): BlockCandidate[] {
   const { plan, path } = view as ViewNode
   // A part that was never asked for would be looked up where its row, or else an ancestor, was.
-  const scopes = lineage(view as ViewNode).flatMap(({ drawnIn = {} }, height) => [
-    height ? drawnIn.widget : drawnIn[part],
-    drawnIn.row,
-    ...Object.values(drawnIn),
-  ])
-  const { layers } = ((scopes.find(Boolean) as Scope | undefined) ?? fail('not-mounted', path)).enter(plan)
+  const scopes = lineage(view as ViewNode).flatMap((each, height) => {
+    const byPart = drawnIn(each) ?? {}
+    return [height ? byPart.widget : byPart[part], byPart.row, ...Object.values(byPart)]
+  })
+  const { layers } = (scopes.find(Boolean) ?? fail('not-mounted', path)).enter(plan)
   return [...plan.prefixes].reverse().flatMap((prefix) => {
     const block = `${prefix}_${part}`
     return layers.map(({ name, blocks }) => ({ block, layer: name, found: Object.hasOwn(blocks, block) }))

@@ -1,6 +1,5 @@
 import { h, type VNode } from 'vue'
-import { methodField, tokenField } from '../view/form-data.js'
-import type { ViewNode } from '../view/node.js'
+import { methodField, tokenField, type ViewNode } from '../view/index.js'
 import { drawPart, frameFor, type Frame } from './frame.js'
 import type { Scope } from './scope.js'
 import { unplaced, type Automatic } from './unplaced.js'
@@ -15,10 +14,10 @@ const hidden = (fields: [string, unknown][]): VNode[] =>
 
 /** Puts a whole form's own pieces around its content: `_method`, its errors, and the CSRF token. */
 export const withExtras = (root: ViewNode, scope: Scope, content: VNode[], errors = true): VNode[] => [
-  ...hidden(methodField(root.form)),
+  ...hidden(methodField(root)),
   ...(errors ? [unplaced(ROOT_ERRORS, root, scope, '.errors')] : []),
   ...content,
-  ...hidden(tokenField(root.form)),
+  ...hidden(tokenField(root)),
 ]
 
 /** The same for a form's widget or rest, where no `FormRoot` has done so. */

@@ -2,10 +2,9 @@ import { Fragment, h, type VNode, type VNodeChild } from 'vue'
 import { fail } from '../diagnostics/errors.js'
 import type { Attributes } from '../type/options.js'
 import type { Vars } from '../type/view.js'
-import { controlOf } from '../view/control.js'
-import type { ViewNode } from '../view/node.js'
-import { mergeVars, offeredVars, quickVars, type Added } from '../view/vars.js'
+import { controlOf, mergeVars, offeredVars, quickVars, type Added, type ViewNode } from '../view/index.js'
 import { BlockHost } from './block-host.js'
+import { forgetWidget, noteDrawn } from './drawn-in.js'
 import { entryControl } from './entry-controls.js'
 import { firstFree, lookUp, type Hit } from './look-up.js'
 import type { Scope } from './scope.js'
@@ -32,7 +31,7 @@ export class Frame {
 
   get control(): Attributes | undefined {
     const { view, vars, part } = this
-    if (part === 'root') return tagControl(view, vars)
+    if (part === 'root') return tagControl(view.root, vars)
     if (part !== 'widget') return entryControl(view, vars, part)
     // In a FormRoot, the form's id and attributes are the tag's.
     return view === this.scope.facts.root && vars.compound
@@ -70,10 +69,8 @@ function enter(
   const passed = given ? mergeVars(above?.passed, given) : above?.passed
   const vars = !hit.inline ? offeredVars(view, passed) : above && !given ? above.vars : quickVars(view, passed)
   const frame = new Frame(view, part, hit, scope, caller, passed, !!named, vars)
-  // A row brings its own widget, whatever was placed before.
-  if (part === 'row' && caller?.view !== view && view.drawnIn?.widget) view.drawnIn.widget = undefined
-  if (caller?.view !== view || (caller.scope !== scope && !frameFor(caller, view, part)))
-    (view.drawnIn ??= {})[part] = scope
+  if (part === 'row' && caller?.view !== view) forgetWidget(view)
+  if (caller?.view !== view || (caller.scope !== scope && !frameFor(caller, view, part))) noteDrawn(view, part, scope)
   if (process.env.NODE_ENV !== 'production' && named) noteUsed(scope.facts.page, hit)
   if (!hit.inline) return h(BlockHost, { key: part, frame })
   const drawn = (hit.inline as InlineBlock)(frame)

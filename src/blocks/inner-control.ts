@@ -1,18 +1,11 @@
 import type { VNode } from 'vue'
+import { attributesOf, elementsOf, instanceOf } from '../vue/internals.js'
 
 const NATIVE = 'input:not([type=hidden]),select,textarea'
 const FOCUSABLE = `${NATIVE},button,[contenteditable],[tabindex="0"]`
 /** Attributes that mean something on a native control alone. */
 const NATIVE_ONLY =
   /^(name|type|required|disabled|readonly|placeholder|inputmode|autocomplete|pattern|step|multiple|accept|(min|max)(length)?)$/
-
-/** The top elements of a component, which may have several. */
-export function elementsOf(vnode: VNode): Element[] {
-  while (vnode.component) vnode = vnode.component.subTree
-  const nodes = [vnode.el as Node | null]
-  if (vnode.anchor) while (nodes.at(-1) && nodes.at(-1) !== vnode.anchor) nodes.push(nodes.at(-1)!.nextSibling)
-  return nodes.filter((node): node is Element => node?.nodeType === 1)
-}
 
 /** The element that takes the focus: the one with the field's id, or else the only one. */
 function controlIn(elements: Element[], id: unknown): Element | undefined {
@@ -30,7 +23,7 @@ const lent = new WeakMap<Element, string[]>()
  * This moves them to the control inside, where a label and a screen reader look for them.
  */
 export function dressControl(vnode: VNode, label: string): void {
-  const elements = elementsOf(vnode)
+  const elements = elementsOf(instanceOf(vnode))
   const [root] = elements
   if (!root) return
   const { id } = vnode.props!
@@ -47,7 +40,7 @@ export function dressControl(vnode: VNode, label: string): void {
     now.push(name)
   }
 
-  for (const [name, value] of Object.entries(vnode.component!.attrs)) {
+  for (const [name, value] of Object.entries(attributesOf(instanceOf(vnode)))) {
     const isNative = NATIVE_ONLY.test(name)
     if (!isNative && !/^(id$|aria-)/.test(name)) continue
     const fits = !isNative || target.matches(`${NATIVE},button`)

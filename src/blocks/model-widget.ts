@@ -1,12 +1,10 @@
 import { h, mergeProps, type Component, type FunctionalComponent, type VNode } from 'vue'
 import type { Attributes } from '../type/options.js'
 import type { Vars, View } from '../type/view.js'
-import { describedBy } from '../view/described-by.js'
-import type { ViewNode } from '../view/node.js'
-import { afterBlur } from '../view/timing.js'
-import { nameOf } from '../view/vars.js'
+import { afterBlur, describedBy, nameOf, type ViewNode } from '../view/index.js'
+import { elementOf, elementsOf, instanceOf } from '../vue/internals.js'
 import { typesOf } from './declared-props.js'
-import { dressControl, elementsOf } from './inner-control.js'
+import { dressControl } from './inner-control.js'
 import { modelFor } from './model-value.js'
 
 interface WidgetProps {
@@ -42,10 +40,10 @@ const stoppers = new WeakMap<object, () => void>()
 
 /** Notices the focus leaving, also when the component emits no `blur`, has several roots, or ignores listeners. */
 function followFocus(vnode: VNode, view: ViewNode): void {
-  const instance = vnode.component!
-  const around = (vnode.el as Node | null)?.parentNode
+  const instance = instanceOf(vnode)
+  const around = elementOf<Node>(vnode)?.parentNode
   const holds = (target: EventTarget | null): boolean =>
-    elementsOf(instance.vnode).some((element) => element.contains(target as Node | null))
+    elementsOf(instance).some((element) => element.contains(target as Node | null))
   const listener = (event: Event): void => {
     const { target, relatedTarget } = event as FocusEvent
     if (holds(target) && !holds(relatedTarget)) afterBlur(view, relatedTarget)
@@ -72,7 +70,7 @@ export function modelWidget(
       key: view,
       onVnodeMounted: [dress, (vnode: VNode) => followFocus(vnode, view)],
       onVnodeUpdated: dress,
-      onVnodeBeforeUnmount: (vnode: VNode) => stoppers.get(vnode.component!)?.(),
+      onVnodeBeforeUnmount: (vnode: VNode) => stoppers.get(instanceOf(vnode))?.(),
     }
     const given = typeof props === 'function' ? props(block) : props
     const model = modelOf(block.view, block.vars)

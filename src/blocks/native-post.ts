@@ -1,24 +1,22 @@
 import { nextTick } from 'vue'
-import { postedFields } from '../view/form-data.js'
-import type { FormState } from '../view/form-state.js'
-import { subtree } from '../view/tree.js'
+import { clickedButton, postedFields, subtree, type ViewNode } from '../view/index.js'
 
 /**
  * Sends a form that has passed, as the browser would have. `submit()` fires no second event, but knows no button,
  * so the button's name and overrides are put on the tag for that moment, along with the fields that are off the page.
  */
 export async function postNatively(
-  form: FormState,
+  root: ViewNode,
   tag: HTMLFormElement,
   submitter?: HTMLElement | null,
 ): Promise<void> {
   // The server must get what was understood, not what was typed.
-  for (const view of subtree(form.root)) view.tidy()
+  for (const view of subtree(root)) view.tidy()
   await nextTick()
 
   const sent = new Map(new FormData(tag))
   // A file input that was drawn anew is empty, though its field still holds the file.
-  const fields = postedFields(form).filter(
+  const fields = postedFields(root, clickedButton(root)).filter(
     ([name, value]) => !sent.has(name) || (value && (sent.get(name) as File).name === ''),
   )
   const { name, value } = (submitter ?? {}) as Partial<HTMLButtonElement>

@@ -1,5 +1,4 @@
-import type { ViewNode } from '../view/node.js'
-import { PLACED, REST, STATE, track, trigger } from '../view/signals.js'
+import { REDRAW, Signal, type ViewNode } from '../view/index.js'
 
 /** What can be placed by hand, and is then not drawn again. A widget counts as its row. */
 export type Piece = 'row' | 'rest' | 'errors' | 'add' | 'remove' | 'move'
@@ -10,8 +9,11 @@ interface Claim {
   inside: number
 }
 
-/** A field's row follows its STATE anyway, which saves a ref for each. */
-const signalOf = (view: ViewNode, piece: Piece): number => (piece === 'rest' ? REST : view.isLeaf ? STATE : PLACED)
+const PLACED = new Signal()
+const REST = new Signal()
+
+/** A field's row follows REDRAW anyway, which saves a ref for each. */
+const signalOf = (view: ViewNode, piece: Piece): Signal => (piece === 'rest' ? REST : view.isLeaf ? REDRAW : PLACED)
 
 /** What has been placed by hand in one app. */
 export class Page {
@@ -25,7 +27,7 @@ export class Page {
     const claim = { piece, inside }
     const set = (claims: Claim[]): void => {
       this.#claims.set(view, claims)
-      trigger(view, signalOf(view, piece))
+      signalOf(view, piece).trigger(view)
     }
     set([...(this.#claims.get(view) ?? []), claim])
     return () => set(this.#claims.get(view)!.filter((each) => each !== claim))
@@ -33,7 +35,7 @@ export class Page {
 
   /** Whether a piece is placed. With `outside`, only by something that does not depend on that view being drawn. */
   has(view: ViewNode, piece: Piece, outside?: ViewNode): boolean {
-    track(view, signalOf(view, piece))
+    signalOf(view, piece).track(view)
     const depth = outside ? outside.plan.depth : Infinity
     return !!this.#claims.get(view)?.some((claim) => claim.piece === piece && claim.inside < depth)
   }

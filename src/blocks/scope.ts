@@ -2,7 +2,7 @@ import { toRaw } from 'vue'
 import { toList } from '../type/merge-options.js'
 import type { Plan } from '../type/plan.js'
 import type { Theme } from '../type/theme.js'
-import type { ViewNode } from '../view/node.js'
+import type { ViewNode } from '../view/index.js'
 import { BY_NAME, indexBlocks, stackThemes, type BlockIndex, type Hit, type Layer } from './look-up.js'
 import type { Page } from './page.js'
 
@@ -13,8 +13,8 @@ export interface ScopeFacts {
   slots: readonly Layer[]
   /** The lowest first. */
   themes: readonly Theme[]
-  /** The plans whose `theme` option is among the themes. */
-  themed: readonly Plan[]
+  /** The plans whose `theme` option is among the themes, each with the themes that were in force around it. */
+  themed: ReadonlyMap<Plan, readonly Theme[]>
   /** The form whose `FormRoot` this is in. */
   root?: ViewNode
   /** The view whose hand-placed `FormRest` this is in, and the views that it leaves out. */
@@ -42,11 +42,12 @@ export class Scope {
 
   /** This scope, under the `theme` options of a plan and its ancestors. */
   enter({ themed }: Plan): Scope {
-    if (!themed || this.facts.themed.includes(themed)) return this
+    if (!themed || this.facts.themed.has(themed)) return this
     let scope = this.#themed.get(themed)
     if (!scope) {
       const outer = themed.parent ? this.enter(themed.parent) : this
-      scope = outer.with({ themed: [...outer.facts.themed, themed] }, toList(themed.options.theme))
+      const around = new Map(outer.facts.themed).set(themed, outer.facts.themes)
+      scope = outer.with({ themed: around }, toList(themed.options.theme))
       this.#themed.set(themed, scope)
     }
     return scope

@@ -2,7 +2,6 @@ import {
   computed,
   createCommentVNode,
   defineComponent,
-  getCurrentInstance,
   h,
   onMounted,
   onServerPrefetch,
@@ -10,7 +9,8 @@ import {
   type VNode,
   type VNodeChild,
 } from 'vue'
-import type { ViewNode } from '../view/node.js'
+import type { ViewNode } from '../view/index.js'
+import { currentInstance, forceUpdate, hydratedNode } from '../vue/internals.js'
 import { drawPart, type Frame } from './frame.js'
 import { hasSpecial } from './look-up.js'
 import type { Scope } from './scope.js'
@@ -43,22 +43,23 @@ const Unplaced = defineComponent({
   name: 'FormField',
   props: ['view', 'scope', 'what'],
   setup(props: Props) {
-    const instance = getCurrentInstance()!
+    const instance = currentInstance()!
     // New props draw it again anyway, so its render need not track them.
     const raw = toRaw(props)
     // A sub-form asks each of its children, and must not be drawn again whenever one of them is placed.
     const cached = raw.view.isLeaf ? undefined : computed(() => isPlaced(props))
     const { page } = raw.scope.facts
+    const hydrated = hydratedNode(instance)
     let told: boolean | undefined
 
     // A server cannot take HTML back, so it waits to see what is placed further down the page.
     if (page.isServer)
       onServerPrefetch(() => (props.what.isPlaced === isRowPlaced && mayPlace(props) ? null : page.later()))
-    else if (instance.vnode.el) {
-      // Hydration has not seen that yet, so it follows the server until it has.
-      told = instance.vnode.el.data === PLACED
+    else if (hydrated) {
+      // While it hydrates, rows further down have not been placed yet, so it believes the server's HTML.
+      told = hydrated.nodeValue === PLACED
       onMounted(() => {
-        if (told !== isPlaced(raw)) instance.proxy!.$forceUpdate()
+        if (told !== isPlaced(raw)) forceUpdate(instance)
         told = undefined
       })
     }

@@ -1,4 +1,3 @@
-import { queuePostFlushCb } from 'vue'
 import { distance, nearest } from '../diagnostics/nearest.js'
 import { warn } from '../diagnostics/warnings.js'
 import { BUILT_IN_NAME } from '../type/built-in.js'
@@ -6,6 +5,7 @@ import { toList } from '../type/merge-options.js'
 import type { Plan } from '../type/plan.js'
 import type { Theme } from '../type/theme.js'
 import { placeOf } from '../type/unknown-options.js'
+import { afterRender } from '../vue/internals.js'
 import { blockNamesOf } from './block-names.js'
 import { inlineBlocks, splitName, stackThemes, type Hit, type Layer } from './look-up.js'
 import type { Page } from './page.js'
@@ -60,7 +60,7 @@ function isWrong(name: string, near: string, layer: Layer, reach: Reach, plans: 
   return isOfThisForm || near.endsWith(name) || distance(name, near) <= 2
 }
 
-function check(page: Page): void {
+function warnOfUnused(page: Page): void {
   const { right, due } = notesOf(page)
   for (const [layer, { plans }] of due) {
     for (const plan of plans) {
@@ -87,10 +87,10 @@ function check(page: Page): void {
 }
 
 /** Warns, once the page is drawn, of the blocks of these layers that match no view of a plan. */
-export function checkLayers(page: Page, layers: readonly Layer[], plan: Plan, reach: Reach): void {
+export function inspectLayers(page: Page, layers: readonly Layer[], plan: Plan, reach: Reach): void {
   if (page.isServer) return
   const { due } = notesOf(page)
-  if (!due.size && layers.length) queuePostFlushCb(() => check(page))
+  if (!due.size && layers.length) afterRender(() => warnOfUnused(page))
   for (const layer of layers)
     due.set(layer, {
       reach: due.get(layer)?.reach ?? reach,
@@ -99,6 +99,6 @@ export function checkLayers(page: Page, layers: readonly Layer[], plan: Plan, re
 }
 
 /** The same for the `theme` options of a form. */
-export function checkThemeOptions(page: Page, root: Plan): void {
-  root.some((plan) => checkLayers(page, stackThemes([], toList<Theme>(plan.options.theme)), plan, 'one'))
+export function inspectThemeOptions(page: Page, root: Plan): void {
+  root.some((plan) => inspectLayers(page, stackThemes([], toList<Theme>(plan.options.theme)), plan, 'one'))
 }

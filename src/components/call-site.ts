@@ -1,6 +1,5 @@
 import type { Frame } from '../blocks/frame.js'
-import type { ViewNode } from '../view/node.js'
-import { hasAny, mergeVars, type Added } from '../view/vars.js'
+import { hasAny, mergeVars, type Added, type ViewNode } from '../view/index.js'
 
 /** The props of a component that draws one view. */
 export interface ViewProps {

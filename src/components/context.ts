@@ -1,22 +1,11 @@
-import {
-  effectScope,
-  getCurrentInstance,
-  inject,
-  onBeforeUpdate,
-  shallowReactive,
-  ssrContextKey,
-  type ComponentInternalInstance,
-  type EffectScope,
-  type Slots,
-} from 'vue'
+import { effectScope, inject, onBeforeUpdate, shallowReactive, type EffectScope, type Slots } from 'vue'
 import { CONTEXT, type Context } from '../blocks/block-host.js'
 import { stackThemes, type Layer } from '../blocks/look-up.js'
 import { Page } from '../blocks/page.js'
 import { Scope } from '../blocks/scope.js'
 import { divTheme } from '../themes/div/index.js'
-import { takeId, useAppState, type AppState } from '../view/app-state.js'
-import type { ViewNode } from '../view/node.js'
-import { followPresses } from '../view/press.js'
+import { followPresses, takeId, useAppState, type AppState, type ViewNode } from '../view/index.js'
+import { authorOf, currentInstance, isServerRender, numberOf, type Instance } from '../vue/internals.js'
 import { diagnoseForm, diagnoseView } from './diagnose.js'
 import { keepEarlyInput } from './early-input.js'
 
@@ -31,10 +20,10 @@ export function useContext(viewOf?: () => ViewNode | undefined): Context {
   const app = useAppState()!
   let scope = appScopes.get(app)
   if (!scope) {
-    const page = new Page(!!inject(ssrContextKey, null))
+    const page = new Page(isServerRender())
     appScopes.set(
       app,
-      (scope = new Scope({ page, themes: stackThemes([divTheme], app.themes), slots: [], themed: [] })),
+      (scope = new Scope({ page, themes: stackThemes([divTheme], app.themes), slots: [], themed: new Map() })),
     )
   }
   const context = injected ?? { scope }
@@ -42,19 +31,19 @@ export function useContext(viewOf?: () => ViewNode | undefined): Context {
   let life: EffectScope | undefined
   function meet(): void {
     const view = viewOf?.()
-    if (!view?.plan || view.form === met) return
-    met = view.form
+    if (!view?.plan || view.root === met) return
+    met = view.root
     life?.stop()
     ;(life = effectScope()).run(() => {
       // A form from a store meets an app only here.
-      takeId(view.form, app)
+      takeId(view.root, app.ids)
       followPresses()
       if (process.env.NODE_ENV !== 'production') diagnoseForm(view, scope!, context)
     })
   }
   meet()
   onBeforeUpdate(meet)
-  if (view?.plan) keepEarlyInput(view.form)
+  if (view?.plan) keepEarlyInput(view.root)
   return context
 }
 
@@ -75,12 +64,12 @@ export function stable<Value>(): (inputs: unknown[], make: () => Value) => Value
   }
 }
 
-const slotLayer = (name: string, { uid, vnode }: ComponentInternalInstance): Layer => ({
+const slotLayer = (name: string, instance: Instance): Layer => ({
   name: `slots of ${name}`,
   isSlots: true,
-  id: uid,
+  id: numberOf(instance),
   blocks: shallowReactive<Layer['blocks']>({}),
-  ...(process.env.NODE_ENV !== 'production' && { owner: (vnode as { ctx?: { type: object } }).ctx?.type }),
+  ...(process.env.NODE_ENV !== 'production' && { owner: authorOf(instance) }),
 })
 
 /**
@@ -89,7 +78,7 @@ const slotLayer = (name: string, { uid, vnode }: ComponentInternalInstance): Lay
  */
 export function useSlotLayer(slots: Slots, name: string): (blockOf?: (slot: string) => string | false) => Layer[] {
   const keep = stable<Layer[]>()
-  const instance = getCurrentInstance()!
+  const instance = currentInstance()!
   return (blockOf = (slot) => slot) => {
     const found = Object.entries(slots).flatMap(([slot, draw]) => {
       const block = typeof draw === 'function' && slot !== 'default' && blockOf(slot)

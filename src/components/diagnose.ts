@@ -1,15 +1,15 @@
-import { getCurrentInstance, onMounted, toValue, watch } from 'vue'
+import { onMounted, toValue, watch } from 'vue'
 import type { Context } from '../blocks/block-host.js'
 import type { Scope } from '../blocks/scope.js'
-import { checkLayers, checkThemeOptions } from '../blocks/unused-blocks.js'
+import { inspectLayers, inspectThemeOptions } from '../blocks/unused-blocks.js'
 import { warn } from '../diagnostics/warnings.js'
 import { placeOf } from '../type/unknown-options.js'
-import type { FormState } from '../view/form-state.js'
-import { ViewNode } from '../view/node.js'
+import { isViewNode, tagOf, type ViewNode } from '../view/index.js'
+import { authorOf, componentName, currentInstance, firstNodeOf } from '../vue/internals.js'
 
 // All of this is for development, and is called only behind a test of NODE_ENV.
 
-const examined = /* @__PURE__ */ new WeakMap<FormState, number>()
+const examined = /* @__PURE__ */ new WeakMap<ViewNode, number>()
 
 /** An app may draw errors in any way that it likes, so this looks for their text. */
 function warnOfUnseenErrors(root: ViewNode, page: Node, owner: object): void {
@@ -39,27 +39,27 @@ function warnOfUnseenErrors(root: ViewNode, page: Node, owner: object): void {
 }
 
 /** For the outermost component that draws a form. */
-export function diagnoseForm({ root, form }: ViewNode, app: Scope, { scope }: Context): void {
-  const instance = getCurrentInstance()!
+export function diagnoseForm({ root }: ViewNode, app: Scope, { scope }: Context): void {
+  const instance = currentInstance()!
   const { page, themes, slots } = scope.facts
   const scoped = themes.filter((theme) => !app.facts.themes.includes(theme))
-  checkLayers(page, [...slots, ...scoped], root.plan, 'several')
-  checkLayers(
+  inspectLayers(page, [...slots, ...scoped], root.plan, 'several')
+  inspectLayers(
     page,
     themes.filter((theme) => !scoped.includes(theme)),
     root.plan,
     'app',
   )
-  if (!examined.has(form)) {
-    examined.set(form, 0)
-    checkThemeOptions(page, root.plan)
+  if (!examined.has(root)) {
+    examined.set(root, 0)
+    inspectThemeOptions(page, root.plan)
   }
   watch(
-    [form.submitCount, form.isSubmitting],
+    [() => root.submitCount, () => root.isSubmitting],
     ([count, isSubmitting]) => {
-      if (isSubmitting || examined.get(form) === count) return
-      examined.set(form, count)
-      const element = (form.tag ?? instance.subTree.el) as Node
+      if (isSubmitting || examined.get(root) === count) return
+      examined.set(root, count)
+      const element = tagOf(root) ?? firstNodeOf(instance)
       if (element.getRootNode() !== element) warnOfUnseenErrors(root, element.getRootNode(), page)
     },
     { flush: 'post' },
@@ -70,26 +70,25 @@ export function diagnoseForm({ root, form }: ViewNode, app: Scope, { scope }: Co
 export function diagnoseScope(outer: Scope, inner: Scope, view: ViewNode | undefined, frameView?: ViewNode): void {
   const own = inner.layers.filter((layer) => !outer.layers.includes(layer))
   const plan = (view ?? (outer.facts.root ?? frameView)?.root)?.plan
-  if (plan) checkLayers(inner.facts.page, own, plan, view ? 'one' : 'several')
+  if (plan) inspectLayers(inner.facts.page, own, plan, view ? 'one' : 'several')
 }
 
 export function diagnoseTag(props: { form: ViewNode }, attrs: Record<string, unknown>, { scope }: Context): void {
   onMounted(() => {
     if (!props.form?.plan) return
-    const { form, plan } = props.form
+    const { formOptions, plan } = props.form
     const { page } = scope.facts
     const listens = Object.keys(attrs).some((name) => name.startsWith('onSubmit'))
-    if (listens && !form.options.onSubmit && toValue(form.options.action) === undefined && attrs.action === undefined) {
+    if (listens && !formOptions.onSubmit && toValue(formOptions.action) === undefined && attrs.action === undefined) {
       warn(page, 'submit-listener', placeOf(plan))
     }
-    if (form.tag?.parentElement?.closest('form')) warn(page, 'nested-form', placeOf(plan))
+    if (tagOf(props.form)?.parentElement?.closest('form')) warn(page, 'nested-form', placeOf(plan))
   })
 }
 
 export function diagnoseView(given: unknown, prop: string, { scope }: Context): void {
-  if (given instanceof ViewNode) return
-  const instance = getCurrentInstance()!
-  const owner = (instance.vnode as { ctx?: typeof instance }).ctx?.type ?? instance.parent?.type
-  const name = owner?.name ?? (owner as { __name?: string } | undefined)?.__name
-  warn(scope.facts.page, 'not-a-view', name ? `<${name}>` : 'a template', instance.type.name!, prop, given)
+  if (isViewNode(given)) return
+  const instance = currentInstance()!
+  const name = componentName(authorOf(instance))
+  warn(scope.facts.page, 'not-a-view', name ? `<${name}>` : 'a template', componentName(instance.type)!, prop, given)
 }

@@ -1,10 +1,10 @@
-import { getCurrentInstance, onMounted } from 'vue'
-import type { FormState } from '../view/form-state.js'
-import { subtree } from '../view/tree.js'
+import { onMounted } from 'vue'
+import { subtree, type ViewNode } from '../view/index.js'
+import { hydratedNode } from '../vue/internals.js'
 
 type Control = HTMLInputElement & { options?: HTMLOptionsCollection }
 
-const seen = new WeakSet<FormState>()
+const seen = new WeakSet<ViewNode>()
 
 function isChanged(control: Control): boolean {
   const { type, options } = control
@@ -20,11 +20,11 @@ function isChanged(control: Control): boolean {
 }
 
 /** Hydration overwrites what was typed into server-rendered HTML. This notes it first, and types it again after. */
-export function keepEarlyInput(form: FormState): void {
-  const page = getCurrentInstance()!.vnode.el?.getRootNode() as ParentNode | undefined
-  if (!page || seen.has(form)) return
-  seen.add(form)
-  const views = new Map(subtree(form.root).flatMap((view) => [view, ...view.list].map((each) => [each.id, each])))
+export function keepEarlyInput(root: ViewNode): void {
+  const page = hydratedNode()?.getRootNode() as ParentNode | undefined
+  if (!page || seen.has(root)) return
+  seen.add(root)
+  const views = new Map(subtree(root).flatMap((view) => [view, ...view.list].map((each) => [each.id, each])))
   const redo: (() => void)[] = []
   for (const control of page.querySelectorAll<Control>('input,select,textarea')) {
     const view = views.get(control.id)

@@ -1,10 +1,11 @@
-import { cloneVNode, defineComponent, getCurrentInstance, shallowRef, triggerRef, type VNode } from 'vue'
+import { cloneVNode, defineComponent, type VNode } from 'vue'
 import { slotContent } from '../blocks/block-host.js'
 import { withExtras } from '../blocks/form-extras.js'
 import { drawPart, frameFor } from '../blocks/frame.js'
 import { unplaced, type Automatic } from '../blocks/unplaced.js'
 import type { Theme } from '../type/theme.js'
-import type { ViewNode } from '../view/node.js'
+import { Signal, type ViewNode } from '../view/index.js'
+import { currentInstance } from '../vue/internals.js'
 import { passedBy } from './call-site.js'
 import { isView, useContext } from './context.js'
 import { diagnoseTag } from './diagnose.js'
@@ -42,11 +43,15 @@ export const FormRoot: RootComponent = defineComponent({
     const context = useContext(() => props.form)
     const update = provideScope(context, slots, 'FormRoot')
     if (process.env.NODE_ENV !== 'production') diagnoseTag(props, attrs, context)
-    // Always the same function: `<component :is="vars.content">` would mount another one anew.
-    const instance = getCurrentInstance()
-    const changed = shallowRef()
+    const instance = currentInstance()
+    const redrawn = new Signal()
     let latest: () => VNode[]
-    const content = (): VNode[] => (getCurrentInstance() !== instance && changed.value, latest())
+    // Always the same function: `<component :is="vars.content">` would mount another one anew.
+    function content(): VNode[] {
+      // A root block of the app's is another component, which must draw again whenever this one does.
+      if (currentInstance() !== instance) redrawn.track(content)
+      return latest()
+    }
     return (): VNode | null => {
       if (!isView(props.form, context, 'form')) return null
       const { form, renderRest } = props
@@ -60,7 +65,7 @@ export const FormRoot: RootComponent = defineComponent({
             ? [slotContent('.content', slots.default())!, ...(renderRest ? [unplaced(REST, form, scope, '.rest')] : [])]
             : [unplaced(WHOLE, form, scope, '.whole')],
         )
-      triggerRef(changed)
+      redrawn.trigger(content)
       // Inside a root block of the same form this is the parent block, which adds nothing to the content.
       const isParentBlock = frameFor(frame, form, 'root')
       const own = isParentBlock ? slots.default && { content: slots.default } : { content }

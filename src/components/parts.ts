@@ -1,6 +1,7 @@
-import { cloneVNode, defineComponent, getCurrentInstance, vShow, type VNode } from 'vue'
+import { cloneVNode, defineComponent, type VNode } from 'vue'
 import { drawPart } from '../blocks/frame.js'
 import type { Scope } from '../blocks/scope.js'
+import { currentInstance, hasVShow } from '../vue/internals.js'
 import { passedBy, type ViewProps } from './call-site.js'
 import { isView, stable, useContext, useSlotLayer } from './context.js'
 import { diagnoseScope } from './diagnose.js'
@@ -16,7 +17,7 @@ function partComponent<Part extends string>(name: string, part: Part): PartCompo
     props: ['view', 'vars'],
     setup(props: ViewProps, { attrs, slots }) {
       const context = useContext(() => props.view)
-      const instance = getCurrentInstance()!
+      const instance = currentInstance()!
       const follow = useClaim(context, part, props.view)
       const namedSlots = useSlotLayer(slots, name)
       const ownSlots = useSlotLayer(slots, name)
@@ -38,7 +39,7 @@ function partComponent<Part extends string>(name: string, part: Part): PartCompo
         })
         let passed = passedBy(props, attrs, part, frame)
         // `v-show` needs an element, which some rows have only to carry their `rowAttr`.
-        if (part === 'row' && instance.vnode.dirs?.some(({ dir }) => dir === vShow)) passed = { rowAttr: {}, ...passed }
+        if (part === 'row' && hasVShow(instance)) passed = { rowAttr: {}, ...passed }
         const vnode = drawPart(view, part, scope, frame, passed)
         // Another view gets other elements, so that nothing of one field is carried into the next.
         return vnode && cloneVNode(vnode, { key: view as never })

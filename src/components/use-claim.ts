@@ -1,9 +1,9 @@
-import { getCurrentInstance, onActivated, onBeforeUnmount, onDeactivated } from 'vue'
+import { onActivated, onBeforeUnmount, onDeactivated } from 'vue'
 import type { Context } from '../blocks/block-host.js'
 import { frameFor, type Frame } from '../blocks/frame.js'
 import type { Piece } from '../blocks/page.js'
-import type { ViewNode } from '../view/node.js'
-import { lineage } from '../view/tree.js'
+import { lineage, type ViewNode } from '../view/index.js'
+import { currentInstance, isDeactivated } from '../vue/internals.js'
 
 /** The depth of the nearest ancestor of `view`, or of itself, that a block at work belongs to. */
 function depthInside(view: ViewNode, frame: Frame | undefined): number {
@@ -31,8 +31,7 @@ function piecesOf(view: ViewNode, part: string): Piece[] {
 export function useClaim(context: Context, part: string, first: ViewNode): (view: ViewNode) => void {
   let claimed: ViewNode | undefined
   let releases: (() => void)[] = []
-  let isAway = false
-  for (let each = getCurrentInstance(); each; each = each.parent) isAway ||= each.isDeactivated
+  let isAway = isDeactivated(currentInstance())
 
   function claim(view: ViewNode | undefined): void {
     for (const release of releases) release()
@@ -56,5 +55,7 @@ export function useClaim(context: Context, part: string, first: ViewNode): (view
   onBeforeUnmount(setAway(true))
   onDeactivated(setAway(true))
   onActivated(setAway(false))
-  return (view) => void (view !== claimed && claim((claimed = view)))
+  return (view) => {
+    if (view !== claimed) claim((claimed = view))
+  }
 }

@@ -2,7 +2,7 @@ import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { ChoiceType } from './choice.js'
 import type { CodeData } from './choice/data.js'
-import { displayNamer, offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
+import { displayNamer, offerCodes, type CodeList, type CodeOptions } from './intl/named-codes.js'
 
 // ISO 3166-1. `Intl` lists no regions, and also names unions and countries that are gone.
 const CODES =
@@ -17,12 +17,12 @@ const CODES =
 const countries: CodeList = { all: () => CODES.split(' '), namer: (locale) => displayNamer(locale, 'region') }
 
 /** A country, as its two-letter code: `'DE'`. `choices` may list the codes that are offered. */
-export const CountryType: Type<'form' | 'choice' | 'country', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
+export const CountryType: Type<'form' | 'choice' | 'country', CodeOptions, CodeData> = builtIn<CodeOptions>({
   name: 'country',
   parent: ChoiceType,
   options: {
     translateChoices: false,
     choiceTranslationLocale: undefined,
-    choiceLoader: (choices, view) => offerCodes(countries, choices, view),
+    choiceLoader: (given, view) => offerCodes(countries, given, view),
   },
 })

@@ -2,7 +2,7 @@ import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { ChoiceType } from './choice.js'
 import type { CodeData } from './choice/data.js'
-import { displayNamer, offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
+import { displayNamer, offerCodes, type CodeList, type CodeOptions } from './intl/named-codes.js'
 
 // ISO 4217, without funds and metals. `Intl` also lists currencies that were withdrawn.
 const CODES =
@@ -30,12 +30,12 @@ const currencies: CodeList = {
 }
 
 /** A currency, as its three-letter code: `'EUR'`. `choices` may list the codes that are offered. */
-export const CurrencyType: Type<'form' | 'choice' | 'currency', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
+export const CurrencyType: Type<'form' | 'choice' | 'currency', CodeOptions, CodeData> = builtIn<CodeOptions>({
   name: 'currency',
   parent: ChoiceType,
   options: {
     translateChoices: false,
     choiceTranslationLocale: undefined,
-    choiceLoader: (choices, view) => offerCodes(currencies, choices, view),
+    choiceLoader: (given, view) => offerCodes(currencies, given, view),
   },
 })

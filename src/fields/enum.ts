@@ -4,8 +4,7 @@ import type { DataByOptions, Type } from '../type/type.js'
 import type { View } from '../type/view.js'
 import { ChoiceType } from './choice.js'
 import type { ChoiceIn, ChoiceOf, OneOrMany } from './choice/data.js'
-import { isChoices, offersOf } from './choice/offers.js'
-import type { ChoiceOptions, Choices, LoaderOptions, Offer } from './choice/options.js'
+import type { ChoiceOptions, Offer } from './choice/options.js'
 
 /** A TypeScript enum, or a record of names to values. */
 type Enum = Readonly<Record<string, string | number>>
@@ -26,32 +25,37 @@ export interface EnumData extends DataByOptions {
 }
 
 /** A numeric enum also maps each number back to its name. Of two names for one value, the first counts. */
-function casesOf(cases: Choices, options: EnumOptions): Offer[] {
-  const byName = cases as Enum
+function casesIn(offers: readonly Offer[]): Offer[] {
+  const byName = new Map(offers.map(({ label, data }) => [label, data]))
   const isReverse = ({ label, data }: Offer): boolean =>
-    typeof data === 'string' && typeof byName[data] === 'number' && String(byName[data]) === label
+    typeof byName.get(data) === 'number' && String(byName.get(data)) === label
   const seen = new Set()
-  return offersOf(cases, options).filter((offer) => !isReverse(offer) && !seen.has(offer.data) && seen.add(offer.data))
+  return offers.filter((offer) => !isReverse(offer) && !seen.has(offer.data) && seen.add(offer.data))
 }
 
-function choiceLoader(choices: Choices | undefined, view: View): Offer[] {
+/** A list of cases has no names. */
+const offersIn = (cases: Enum | readonly unknown[]): Offer[] =>
+  Array.isArray(cases)
+    ? cases.map((data) => ({ data }))
+    : Object.entries(cases).map(([label, data]) => ({ label, data }))
+
+function choiceLoader(given: readonly Offer[] | undefined, view: View): Offer[] {
   const options = view.options as EnumOptions
-  const cases = casesOf(options.enum ?? options.class ?? [], options)
+  const cases = casesIn(offersIn(options.enum ?? options.class ?? []))
   const names = new Map(cases.map(({ data, label }) => [data, label]))
-  const offers = choices ? casesOf(choices, options) : cases
-  return offers.map((offer) => ({ ...offer, label: offer.label ?? names.get(offer.data) }))
+  return (given ? casesIn(given) : cases).map((offer) => ({ ...offer, label: offer.label ?? names.get(offer.data) }))
 }
 
 /**
  * A choice among the cases of a string or numeric enum.
  * @example field(EnumType, { enum: Priority })
  */
-export const EnumType: Type<'form' | 'choice' | 'enum', EnumOptions, EnumData> = builtIn<EnumOptions & LoaderOptions>({
+export const EnumType: Type<'form' | 'choice' | 'enum', EnumOptions, EnumData> = builtIn<EnumOptions>({
   name: 'enum',
   parent: ChoiceType,
   options: { choiceLoader, enum: undefined, class: undefined },
   setup(view, options) {
     const cases = options.enum ?? options.class
-    if (cases ? !isChoices(cases) : !('choices' in options)) fail('wrong-option', view.path, 'enum', 'an enum')
+    if (cases ? typeof cases !== 'object' : !('choices' in options)) fail('wrong-option', view.path, 'enum', 'an enum')
   },
 })

@@ -3,7 +3,7 @@ import type { Type } from '../type/type.js'
 import { ChoiceType } from './choice.js'
 import type { CodeData } from './choice/data.js'
 import { languageNamer } from './intl/language-names.js'
-import { offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
+import { offerCodes, type CodeList, type CodeOptions } from './intl/named-codes.js'
 
 export interface LanguageOptions extends CodeOptions {
   /** Names each language in itself: "Deutsch", "français". */
@@ -26,16 +26,13 @@ const languages: CodeList = { all, namer: languageNamer }
 const ownNames: CodeList = { all, namer: () => (code) => languageNamer(code)(code) }
 
 /** A language, as its code: `'de'`. `choices` may list the codes that are offered. */
-export const LanguageType: Type<'form' | 'choice' | 'language', LanguageOptions, CodeData> = builtIn<
-  CodeTypeOptions & LanguageOptions
->({
+export const LanguageType: Type<'form' | 'choice' | 'language', LanguageOptions, CodeData> = builtIn<LanguageOptions>({
   name: 'language',
   parent: ChoiceType,
   options: {
     translateChoices: false,
     choiceSelfTranslation: false,
     choiceTranslationLocale: undefined,
-    choiceLoader: (choices, view) =>
-      offerCodes(view.options.choiceSelfTranslation ? ownNames : languages, choices, view),
+    choiceLoader: (given, view) => offerCodes(view.options.choiceSelfTranslation ? ownNames : languages, given, view),
   },
 })

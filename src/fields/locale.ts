@@ -3,7 +3,7 @@ import type { Type } from '../type/type.js'
 import { ChoiceType } from './choice.js'
 import type { CodeData } from './choice/data.js'
 import { languageNamer } from './intl/language-names.js'
-import { offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
+import { offerCodes, type CodeList, type CodeOptions } from './intl/named-codes.js'
 
 // Locales of the Unicode CLDR, which `Intl` cannot list: each language, then its scripts and regions.
 const TAGS =
@@ -40,12 +40,12 @@ const locales: CodeList = {
 }
 
 /** A locale, as its tag: `'de-AT'`. Data may also spell it `'de_AT'`. `choices` may list the tags that are offered. */
-export const LocaleType: Type<'form' | 'choice' | 'locale', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
+export const LocaleType: Type<'form' | 'choice' | 'locale', CodeOptions, CodeData> = builtIn<CodeOptions>({
   name: 'locale',
   parent: ChoiceType,
   options: {
     translateChoices: false,
     choiceTranslationLocale: undefined,
-    choiceLoader: (choices, view) => offerCodes(locales, choices, view),
+    choiceLoader: (given, view) => offerCodes(locales, given, view),
   },
 })

@@ -7,7 +7,6 @@ import type { OptionContext } from '../type/options.js'
 import type { DataByOptions, Field, Type } from '../type/type.js'
 import type { View } from '../type/view.js'
 import { isBlank, same } from '../data/plain.js'
-import type { ViewNode } from '../view/node.js'
 import { TextType } from './text.js'
 
 export interface RepeatedOptions {
@@ -54,11 +53,13 @@ export const RepeatedType: Type<'form' | 'repeated', RepeatedOptions, RepeatedDa
     secondOptions: undefined,
   },
 
+  normalize: ({ errorMapping, firstName, secondName }) => ({
+    errorMapping: { ...errorMapping, '.': errorMapping?.['.'] === secondName ? secondName! : firstName! },
+  }),
+
   fields(options) {
-    const { type, firstName, secondName, errorBubbling, requiredMessage, errorMapping } = options
+    const { type, firstName, secondName, errorBubbling, requiredMessage } = options
     if (firstName === secondName) fail('wrong-option', firstName!, 'secondName', 'different from firstName')
-    // A default could not follow `firstName`.
-    options.errorMapping = { ...errorMapping, '.': errorMapping?.['.'] === secondName ? secondName! : firstName! }
     const fixed = { mapped: true, required: ({ parent }: OptionContext) => parent.options.required }
     const child = (own?: object): Field => ({
       type: type!,
@@ -79,6 +80,6 @@ export const RepeatedType: Type<'form' | 'repeated', RepeatedOptions, RepeatedDa
   // A second field that was not edited is no mistake until it was left, or is itself validated.
   check(_, view, options) {
     const pair = pairOf(view, options)
-    return differ(pair) && (pair[1].touched || (pair[1] as ViewNode).revealed) && say(repeatedMessages, 'mismatch')
+    return differ(pair) && (pair[1].touched || pair[1].revealed) && say(repeatedMessages, 'mismatch')
   },
 })

@@ -2,7 +2,7 @@ import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { ChoiceType } from './choice.js'
 import type { CodeData } from './choice/data.js'
-import { offerCodes, type CodeList, type CodeOptions, type CodeTypeOptions } from './intl/named-codes.js'
+import { offerCodes, type CodeList, type CodeOptions } from './intl/named-codes.js'
 
 /** Old names and their current ones. Some engines list the old, some the current, and data has both. */
 const RENAMED = [
@@ -43,12 +43,12 @@ const zones: CodeList = {
 }
 
 /** A time zone, as its IANA name: `'Europe/Berlin'`. `choices` may list the zones that are offered. */
-export const TimezoneType: Type<'form' | 'choice' | 'timezone', CodeOptions, CodeData> = builtIn<CodeTypeOptions>({
+export const TimezoneType: Type<'form' | 'choice' | 'timezone', CodeOptions, CodeData> = builtIn<CodeOptions>({
   name: 'timezone',
   parent: ChoiceType,
   options: {
     translateChoices: false,
     choiceTranslationLocale: undefined,
-    choiceLoader: (choices, view) => offerCodes(zones, choices, view),
+    choiceLoader: (given, view) => offerCodes(zones, given, view),
   },
 })

@@ -1,8 +1,8 @@
 import { h, type VNode } from 'vue'
 import { partsOf } from '../blocks/block-names.js'
+import { drawnIn } from '../blocks/drawn-in.js'
 import { explainBlock, type BlockCandidate } from '../blocks/explain-block.js'
-import type { ViewNode } from '../view/node.js'
-import { lineage } from '../view/tree.js'
+import { lineage, type ViewNode } from '../view/index.js'
 
 /** A slot that draws what is drawn now, to start from. */
 function slotFor(block: string, part: string): string {
@@ -36,6 +36,6 @@ function partOf(view: ViewNode, part: string, copy: (slot: string) => void): VNo
 
 /** For each part, every candidate in order. A layer that lacks the block is struck out. */
 export const blocksOf = (view: ViewNode, copy: (slot: string) => void): VNode[] =>
-  lineage(view).some(({ drawnIn }) => drawnIn)
+  lineage(view).some(drawnIn)
     ? partsOf(view.plan).map((part) => partOf(view, part, copy))
     : [h('p', 'This view is not drawn, so it has no blocks yet.')]

@@ -1,5 +1,5 @@
 import { h, type VNode } from 'vue'
-import type { ViewNode } from '../view/node.js'
+import type { ViewNode } from '../view/index.js'
 
 function show(value: unknown): string {
   const replace = (_: string, item: unknown): unknown => {

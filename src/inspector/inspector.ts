@@ -1,5 +1,5 @@
 import { defineComponent, h, onMounted, shallowRef, type Component, type VNode } from 'vue'
-import type { ViewNode } from '../view/node.js'
+import type { ViewNode } from '../view/index.js'
 import { blocksOf } from './blocks-panel.js'
 import { factsOf } from './facts-panel.js'
 import { allViews, usePicker } from './picker.js'

@@ -1,5 +1,5 @@
 import { onBeforeUnmount, shallowRef, type Ref } from 'vue'
-import type { ViewNode } from '../view/node.js'
+import type { ViewNode } from '../view/index.js'
 
 export const allViews = (view: ViewNode): ViewNode[] => [view, ...view.list.flatMap(allViews)]
 

@@ -1,6 +1,7 @@
-import { createElementVNode, h, mergeProps, type VNode, type VNodeArrayChildren } from 'vue'
+import { h, mergeProps, type VNode, type VNodeArrayChildren } from 'vue'
 import type { Attributes } from '../type/options.js'
-import { hasAny } from '../view/vars.js'
+import { hasAny } from '../view/index.js'
+import { plainElement } from '../vue/internals.js'
 
 /** A block's own attributes, under those that it was given. */
 export const under = (own: Attributes, given: unknown): Attributes =>
@@ -10,7 +11,7 @@ export const under = (own: Attributes, given: unknown): Attributes =>
 export const element = (tag: string, attributes: Attributes | null, content?: string | VNodeArrayChildren): VNode =>
   typeof attributes?.class === 'object' || attributes?.style || typeof content === 'number'
     ? h(tag, attributes, content)
-    : createElementVNode(tag, attributes, content)
+    : plainElement(tag, attributes, content)
 
 /** Leaves out the parts that draw nothing: Vue would make a comment node of each. */
 export const present = (...parts: (VNode | null | false | undefined)[]): VNode[] => parts.filter(Boolean) as VNode[]

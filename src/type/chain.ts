@@ -4,7 +4,7 @@ import { liveOptions, mergeOptions, toList } from './merge-options.js'
 import type { GivenOptions } from './options.js'
 import { definitionOf, type Definition, type Type, type TypeExtension } from './type.js'
 
-const STACKED_HOOKS = ['fields', 'vars', 'control', 'setup'] as const
+const STACKED_HOOKS = ['normalize', 'fields', 'vars', 'control', 'setup'] as const
 
 type Stacked = { [Hook in (typeof STACKED_HOOKS)[number]]: NonNullable<Definition[Hook]>[] }
 

@@ -56,7 +56,15 @@ export class Plan {
     readonly isEntry?: boolean,
   ) {
     const chain = (this.chain = chainOf(field.type))
-    const options = (this.options = mergeOptions(chain.options, field.options))
+    let options = mergeOptions(chain.options, field.options)
+    let live = liveOptions(options, field.options, chain.live)
+    for (const normalize of chain.normalize) {
+      const replaced = normalize(options)
+      options = { ...options, ...replaced }
+      live = liveOptions(options, replaced, live)
+    }
+    this.options = options
+    this.live = live
     const prefixes = (this.prefixes = chain.prefixes.slice())
     if (isEntry) prefixes.splice(Math.max(chain.ownPlace, 1), 0, 'collection_entry')
     if (options.blockPrefix) prefixes.push(options.blockPrefix)
@@ -65,7 +73,6 @@ export class Plan {
     this.depth = parent ? parent.depth + 1 : 0
     this.themed = options.theme ? this : parent?.themed
     this.inherited = inherit(parent?.inherited ?? {}, options)
-    this.live = liveOptions(options, field.options, chain.live)
     if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions(this)
   }
 

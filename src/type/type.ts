@@ -48,6 +48,8 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
   parent?: Type | null
   /** Defaults, for its own options and those that it inherits. */
   options?: Partial<Options> & CommonOptions
+  /** Returns options that follow from the others, and replace them. It gets refs and getters unread. */
+  normalize?(options: Options & CommonOptions): Partial<Options> & CommonOptions
   /** A function runs before there is a view, so it gets refs and getters unread, to hand on. */
   fields?: Fields | ((options: Options & CommonOptions) => Fields)
   transformer?: TransformerSource<Resolved<Options>>

@@ -80,6 +80,8 @@ export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   readonly touched: boolean
   readonly dirty: boolean
   readonly pending: boolean
+  /** Whether its errors may show: it was left after an edit, or it was validated. */
+  readonly revealed: boolean
   get(path: string): View
   validate(): Promise<boolean>
   /** Goes back to the baseline. With data, that is the new baseline. */

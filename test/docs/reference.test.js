@@ -24,7 +24,7 @@ test('every export is in the reference', () =>
 
 test('every option is', () => {
   const options = types.flatMap(({ definition }) => Object.keys(definition.options ?? {}))
-  // The named lists hand their choices to ChoiceType through this one, which is not for apps.
+  // This one is for the authors of types, and has its own section in types.md.
   expect(missing(options)).toEqual(['choiceLoader'])
 })
 

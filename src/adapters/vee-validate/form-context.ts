@@ -1,10 +1,6 @@
 import { computed, toValue, type MaybeRefOrGetter } from 'vue'
-import type { RootView } from '../../type/view.js'
 import { detach, isBlank, isPlain } from '../../data/plain.js'
-import type { Collection } from '../../view/collection.js'
-import type { ViewNode } from '../../view/node.js'
-import { clearServerErrors } from '../../view/server-errors.js'
-import { viewAt } from '../../view/tree.js'
+import { clearServerErrors, viewAt, type CollectionNode, type RootNode, type ViewNode } from '../../view/index.js'
 import { messagesOf, setInputErrors, setTouched, stateAt, type InputConfig } from './input-state.js'
 import { read, veePath, write } from './values.js'
 
@@ -20,9 +16,9 @@ function merge(view: ViewNode | undefined, values: unknown): void {
  * What vee-validate's inputs ask of the form above them, answered from the tree. With its own `useForm` there would be
  * two copies of each value and error, which overwrite each other and lose track of entries that move.
  */
-export function formContext(root: ViewNode & RootView): object {
+export function formContext(root: RootNode): object {
   // While a list changes, an input may for a moment name an entry that is gone.
-  const at = (path: string): ViewNode | undefined => viewAt(root, path)
+  const at = (path: string): ViewNode | undefined => viewAt<ViewNode>(root, path)
   const each =
     <Value>(set: (view: ViewNode | undefined, value: Value) => void) =>
     (byPath: Record<string, Value>): void =>
@@ -59,7 +55,7 @@ export function formContext(root: ViewNode & RootView): object {
     /** `useFieldArray` names the entry that it removes, which its new list cannot where two are equal. */
     destroyPath(path: string): void {
       const entry = at(path)
-      if (entry) (entry.parent as Collection).remove(entry)
+      if (entry) (entry.parent as CollectionNode).remove(entry)
     },
 
     // The tree keeps the baseline. So `resetField()` hands on `undefined`, for which a view goes back to its own.
@@ -96,7 +92,7 @@ export function formContext(root: ViewNode & RootView): object {
     handleSubmit: (handler: (data: unknown) => unknown) => async (event?: unknown) => {
       if (event instanceof Event) event.preventDefault()
       clearServerErrors(root)
-      if (await root.validate()) return handler(detach(root.snapshot()))
+      if (await root.validate()) return handler(detach(root.submitted()))
     },
   }
 }

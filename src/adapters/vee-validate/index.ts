@@ -1,7 +1,7 @@
 import { FormContextKey, PublicFormContextKey } from 'vee-validate'
 import { provide } from 'vue'
 import type { RootView } from '../../type/view.js'
-import type { ViewNode } from '../../view/node.js'
+import type { RootNode } from '../../view/index.js'
 import { formContext } from './form-context.js'
 
 /**
@@ -12,7 +12,7 @@ import { formContext } from './form-context.js'
  * useVeeValidateBridge(form)
  */
 export function useVeeValidateBridge(form: Pick<RootView, 'isSubmitting' | 'toFormData'>): void {
-  const context = formContext(form as ViewNode & RootView) as never
+  const context = formContext(form as RootNode) as never
   provide(FormContextKey, context)
   provide(PublicFormContextKey, context)
 }

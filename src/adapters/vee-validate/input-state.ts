@@ -1,12 +1,13 @@
 import { computed, onScopeDispose, toValue, watch, type MaybeRefOrGetter } from 'vue'
-import { Check } from '../../view/check.js'
-import { raise, setRevealed, showsRaised } from '../../view/issues.js'
-import { ownIssue, SCHEMA } from '../../view/judge.js'
-import { setMark, TOUCHED } from '../../view/marks.js'
-import type { ViewNode } from '../../view/node.js'
-import { afterPress } from '../../view/press.js'
-import { afterBlur } from '../../view/timing.js'
-import { viewAt } from '../../view/tree.js'
+import {
+  afterBlur,
+  lendConstraint,
+  reviewErrors,
+  showOutsideErrors,
+  untouch,
+  viewAt,
+  type ViewNode,
+} from '../../view/index.js'
 import { read } from './values.js'
 
 /** What `useField` says of itself. */
@@ -15,9 +16,6 @@ export interface InputConfig {
   validate?(options: { mode: 'silent' }): Promise<{ errors: string[] }>
 }
 
-/** The views that show what an input said by itself, between two of their own checks. */
-const refused = new WeakSet<ViewNode>()
-
 /** For each view whose input is validating, whether what it was asked about still stands. */
 const asked = new WeakMap<ViewNode, () => boolean>()
 
@@ -25,26 +23,14 @@ export const messagesOf = (view: ViewNode | undefined): string[] => view?.errors
 
 export function setTouched(view: ViewNode | undefined, touched: boolean): void {
   if (view && touched) afterBlur(view)
-  else if (view) setMark(view, TOUCHED, false)
+  else if (view) untouch(view)
 }
 
 /** Shows what an input's own rules found. The view's next check replaces it, and a pass clears no error of the tree's. */
 export function setInputErrors(view: ViewNode | undefined, given: string | string[] | undefined): void {
   if (!view) return
-  const messages = [given || []].flat()
-  const { epoch } = view
   const isCurrent = asked.get(view)
-  afterPress(() => {
-    if (isCurrent?.() === false || view.epoch !== epoch || !view.counts) return
-    if (!messages.length) return void (refused.delete(view) && new Check(view).run())
-    refused.add(view)
-    setRevealed(view, true)
-    const rank = view.isField && view.empty ? SCHEMA : undefined
-    raise(
-      view,
-      messages.flatMap((message) => ownIssue(view, message, 'constraint', rank)),
-    )
-  })
+  showOutsideErrors(view, [given || []].flat(), isCurrent && (() => !isCurrent()))
 }
 
 /** Puts an input's rules before the constraints of the view that it names, for as long as it is mounted. */
@@ -54,15 +40,13 @@ function lendRules(target: () => ViewNode | undefined, validate: NonNullable<Inp
   watch(
     target,
     (view, _, onCleanup) => {
-      if (!view) return
-      view.constraints = [rules, ...(view.constraints ?? [])]
-      onCleanup(() => (view.constraints = view.constraints!.filter((each) => each !== rules)))
+      if (view) onCleanup(lendConstraint(view, rules))
     },
     { immediate: true, flush: 'sync' },
   )
   onScopeDispose(() => {
     const view = target()
-    if (view && showsRaised(view)) new Check(view).defer(0)
+    if (view) reviewErrors(view)
   })
 }
 

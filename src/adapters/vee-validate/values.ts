@@ -1,7 +1,6 @@
 import { computed, shallowReactive, type ComputedRef } from 'vue'
 import { same } from '../../data/plain.js'
-import type { Collection } from '../../view/collection.js'
-import type { ViewNode } from '../../view/node.js'
+import type { CollectionNode, ViewNode } from '../../view/index.js'
 
 /** vee-validate writes an index in brackets. */
 export const veePath = (path: string): string => path.replace(/\.(\d+)(?=\.|$)/g, '[$1]')
@@ -47,7 +46,7 @@ export function read(view: ViewNode): unknown {
   const given = numbers.get(view)
   if (given && given.text === view.value) return given.number
   if (view.isField)
-    return takesText(view) && (typedIn.has(view) || view.failure || !printsAsShown(view)) ? view.value : view.data
+    return takesText(view) && (typedIn.has(view) || view.unreadable || !printsAsShown(view)) ? view.value : view.data
   if (!branches.has(view))
     branches.set(
       view,
@@ -57,7 +56,7 @@ export function read(view: ViewNode): unknown {
 }
 
 /** Keeps each entry that is still in the list, so that its errors and its touched state move with it. */
-function arrange(collection: Collection, items: unknown[]): void {
+function arrange(collection: CollectionNode, items: unknown[]): void {
   const free = new Set(collection.list)
   const entries = items.map((item) => {
     for (const entry of free) if (read(entry) === item) return (free.delete(entry), entry)
@@ -72,7 +71,7 @@ function arrange(collection: Collection, items: unknown[]): void {
 /** Text is typing, and so is a number for a number field. Anything else is data. */
 export function write(view: ViewNode | undefined, value: unknown): void {
   if (!view) return
-  if (view.plan.entry && !view.isField && Array.isArray(value)) return arrange(view as Collection, value)
+  if (view.plan.entry && !view.isField && Array.isArray(value)) return arrange(view as CollectionNode, value)
   // Inputs say their value again when they are left, which must not clear a server's error.
   if (same(read(view), value)) return
   numbers.delete(view)

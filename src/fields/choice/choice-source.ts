@@ -1,8 +1,9 @@
-import { computed, effect, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
 import { warn } from '../../diagnostics/warnings.js'
 import { fail } from '../../diagnostics/errors.js'
 import type { View } from '../../type/view.js'
 import { isThenable } from '../../data/thenable.js'
+import { observe } from '../../vue/internals.js'
 import { ChoiceList } from './choice-list.js'
 import { isChoices, offersOf } from './offers.js'
 import type { Choices, ChoosingOptions, LoaderOptions } from './options.js'
@@ -57,7 +58,8 @@ function createSource(view: View): ChoiceSource {
     const options = view.options as ChoosingOptions & LoaderOptions
     const { state, choices } = load.value
     if (state !== 'ready') return new ChoiceList([], options)
-    return new ChoiceList(options.choiceLoader?.(choices, view) ?? offersOf(choices ?? [], options), options)
+    const given = choices && offersOf(choices, options)
+    return new ChoiceList(options.choiceLoader?.(given, view) ?? given ?? [], options)
   })
 
   function settle(outcome: PromiseSettledResult<unknown>): void {
@@ -81,7 +83,7 @@ function createSource(view: View): ChoiceSource {
       else load.value = promise ? { state: 'loading' } : ready(given.value, view)
     }
     // A watcher would run the getter to see whether it changed, where nothing catches what it throws.
-    const read = effect(
+    const observer = observe(
       () => {
         try {
           next = { status: 'fulfilled', value: view.options.choices }
@@ -89,8 +91,12 @@ function createSource(view: View): ChoiceSource {
           next = { status: 'rejected', reason }
         }
       },
-      { scheduler: () => (read(), take()) },
+      () => {
+        observer.run()
+        take()
+      },
     )
+    onScopeDispose(() => observer.stop())
     take()
     showFailures(view, load)
   }

@@ -8,9 +8,10 @@ export type Choices =
 /** The name of a property of each choice, or a function of the choice and of the label that it came with. */
 export type Picker<Result> = string | ((choice: never, label: string) => Result)
 
-/** A choice as it was given, before it has the value that it posts. */
+/** One choice as it was given, before it has the value that it posts. */
 export interface Offer {
   data: unknown
+  /** Without one, it is named as `choiceLabel` says. */
   label?: unknown
   group?: string
   /** Other spellings, which select it too. */
@@ -42,12 +43,12 @@ export interface ChoosingOptions {
   translateChoices?: boolean
 }
 
-export interface ChoiceOptions extends ChoosingOptions {
+export interface ChoiceOptions extends ChoosingOptions, LoaderOptions {
   choices?: Live<Choices | PromiseLike<Choices | null | undefined> | null | undefined>
 }
 
 /** For a type that has choices of its own. */
 export interface LoaderOptions {
-  /** Says what is offered, given the `choices` option once it has loaded. It runs again when what it read changes. */
-  choiceLoader?(choices: Choices | undefined, view: View): readonly Offer[]
+  /** Says what is offered, given what the `choices` option offers, if it is set. It runs again when what it read changes. */
+  choiceLoader?(given: readonly Offer[] | undefined, view: View): readonly Offer[]
 }

@@ -1,6 +1,7 @@
 import type { VNode } from 'vue'
 import type { Attributes } from '../../type/options.js'
 import type { Vars, View } from '../../type/view.js'
+import { elementOf } from '../../vue/internals.js'
 import { sourceOf } from './choice-source.js'
 import { selectedIn } from './choice-views.js'
 
@@ -34,7 +35,10 @@ function show(select: HTMLSelectElement, view: View, vars: Vars, before: number)
 export function selectControl({ value, onInput, ...control }: Attributes, view: View, vars: Vars): Attributes {
   const { multiple } = vars
   let before = -1
-  const sync = ({ el }: VNode): void => el?.options && show(el as HTMLSelectElement, view, vars, before)
+  function sync(vnode: VNode): void {
+    const select = elementOf<HTMLSelectElement>(vnode)
+    if (select?.options) show(select, view, vars, before)
+  }
   return {
     ...control,
     ...(!!multiple && { multiple }),
@@ -43,7 +47,9 @@ export function selectControl({ value, onInput, ...control }: Attributes, view: 
       view.value = multiple ? [...select.options].flatMap((each) => (each.selected ? each.value : [])) : select.value
     },
     onVnodeMounted: sync,
-    onVnodeBeforeUpdate: (_: VNode, { el }: VNode) => void (before = el?.selectedIndex),
+    onVnodeBeforeUpdate(_: VNode, old: VNode) {
+      before = elementOf<HTMLSelectElement>(old)?.selectedIndex ?? -1
+    },
     onVnodeUpdated: sync,
   }
 }

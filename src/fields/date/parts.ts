@@ -2,11 +2,11 @@ import { showDigits, unitName } from '../../locale/dates/format.js'
 import { humanize } from '../../locale/humanize.js'
 import { say, type Message } from '../../locale/message.js'
 import { dateMessages } from '../../locale/messages/date.js'
-import { builtIn } from '../../type/built-in.js'
+import { defineType } from '../../type/define-type.js'
 import type { Attributes, OptionContext } from '../../type/options.js'
 import type { Field } from '../../type/type.js'
 import type { View } from '../../type/view.js'
-import { describedBy } from '../../view/described-by.js'
+import { describedBy } from '../../view/index.js'
 import { ChoiceType } from '../choice.js'
 import { TextType } from '../text.js'
 import type { CalendarOptions } from './options.js'
@@ -56,7 +56,7 @@ export interface NumberPart {
 }
 
 /** A select with no label says what it is for while it is empty. Having no name, it adds no prefix. */
-const PartSelect = builtIn<Pick<CalendarOptions, 'placeholder'>>({
+const PartSelect = defineType({
   parent: ChoiceType,
   vars: ({ vars, locale }, { label, placeholder }) =>
     label === false && placeholder === undefined && vars.placeholder === ''

@@ -1,6 +1,7 @@
 import type { VNode } from 'vue'
 import type { Attributes } from '../../type/options.js'
 import type { Vars, View } from '../../type/view.js'
+import { elementOf } from '../../vue/internals.js'
 
 /** Makes the input hold the field's files, which no attribute can. */
 function hold(input: HTMLInputElement, files: readonly Blob[]): void {
@@ -19,7 +20,10 @@ function hold(input: HTMLInputElement, files: readonly Blob[]): void {
 export function fileControl({ value, onInput, required, ...control }: Attributes, view: View, vars: Vars): Attributes {
   const { multiple, accept } = vars
   const files = vars.files as Blob[]
-  const sync = ({ el }: VNode): void => void (el?.type === 'file' && hold(el as HTMLInputElement, files))
+  function sync(vnode: VNode): void {
+    const input = elementOf<HTMLInputElement>(vnode)
+    if (input?.type === 'file') hold(input, files)
+  }
   return {
     ...control,
     // A file that is stored already fills the field, though the input is empty.

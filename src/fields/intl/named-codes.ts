@@ -1,7 +1,6 @@
 import { cached } from '../../locale/cached.js'
 import type { View } from '../../type/view.js'
-import { offersOf } from '../choice/offers.js'
-import type { ChoiceOptions, Choices, LoaderOptions, Offer } from '../choice/options.js'
+import type { ChoiceOptions, Offer } from '../choice/options.js'
 
 export interface CodeOptions extends ChoiceOptions {
   /** The locale of the names. The default is the form's. */
@@ -28,7 +27,7 @@ export function displayNamer(locale: string, type: Intl.DisplayNamesType): (code
 }
 
 /** Makes the function that offers some codes, or all, named and sorted for one locale. */
-function offering(list: CodeList, locale: string): (some?: Offer[]) => readonly Offer[] {
+function offering(list: CodeList, locale: string): (some?: readonly Offer[]) => readonly Offer[] {
   const { compare } = new Intl.Collator(locale)
   const namer = list.namer(locale)
   const names = new Map<string, string | undefined>()
@@ -43,7 +42,7 @@ function offering(list: CodeList, locale: string): (some?: Offer[]) => readonly 
     return names.get(code) ?? code
   }
 
-  function name(offers: Offer[]): Offer[] {
+  function name(offers: readonly Offer[]): Offer[] {
     const uses = new Map<string, Set<unknown>>()
     for (const { data } of offers) uses.set(nameOf(`${data}`), (uses.get(nameOf(`${data}`)) ?? new Set()).add(data))
     const named = offers.map((offer) => {
@@ -61,7 +60,7 @@ function offering(list: CodeList, locale: string): (some?: Offer[]) => readonly 
 const caches = new WeakMap<CodeList, (locale: string) => ReturnType<typeof offering>>()
 
 /** The codes that a field offers: those of its `choices`, or all. */
-export function offerCodes(list: CodeList, choices: Choices | undefined, view: View): readonly Offer[] {
+export function offerCodes(list: CodeList, given: readonly Offer[] | undefined, view: View): readonly Offer[] {
   const options = view.options as CodeOptions
   const locale = options.choiceTranslationLocale ?? view.locale
   if (!caches.has(list))
@@ -69,7 +68,5 @@ export function offerCodes(list: CodeList, choices: Choices | undefined, view: V
       list,
       cached((each) => offering(list, each), CACHED_LOCALES),
     )
-  return caches.get(list)!(locale)(choices && offersOf(choices, options))
+  return caches.get(list)!(locale)(given)
 }
-
-export type CodeTypeOptions = CodeOptions & LoaderOptions

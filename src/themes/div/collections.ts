@@ -6,7 +6,7 @@ import { ADD, automaticChild, MOVE, REMOVE, ROW, unplaced, unplacedChildren } fr
 import { say } from '../../locale/message.js'
 import { coreMessages } from '../../locale/messages/core.js'
 import type { Attributes } from '../../type/options.js'
-import type { ViewNode } from '../../view/node.js'
+import type { ViewNode } from '../../view/index.js'
 import type { Look } from '../look.js'
 import { present, under } from '../markup.js'
 import { wrapperOf } from './naming.js'

@@ -2,9 +2,7 @@ import type { VNode } from 'vue'
 import type { Frame } from '../../blocks/frame.js'
 import type { Attributes } from '../../type/options.js'
 import type { Vars } from '../../type/view.js'
-import { describedBy, joinIds } from '../../view/described-by.js'
-import type { ViewNode } from '../../view/node.js'
-import { nameOf, type Added } from '../../view/vars.js'
+import { describedBy, joinIds, nameOf, type Added, type ViewNode } from '../../view/index.js'
 import { under } from '../markup.js'
 
 /** Whether a shipped block drew it. What a block of the app's will draw cannot be known. */

@@ -1,7 +1,6 @@
 import { h, type VNode } from 'vue'
 import { withExtrasIfBare } from '../../blocks/form-extras.js'
 import { drawPart, type Frame, type InlineBlock } from '../../blocks/frame.js'
-import type { Scope } from '../../blocks/scope.js'
 import { automaticChild, unplacedChildren } from '../../blocks/unplaced.js'
 import type { Attributes } from '../../type/options.js'
 import type { Theme } from '../../type/theme.js'
@@ -39,9 +38,8 @@ const inTable =
   (block: InlineBlock, start: InlineBlock = (frame) => frame.draw('row')): InlineBlock =>
   (frame) => {
     const { parent, plan } = frame.view
-    const drawnIn = plan.options.theme ? parent?.drawnIn : undefined
-    const above = (drawnIn?.widget ?? drawnIn?.rest ?? drawnIn?.row) as Scope | undefined
-    return !parent || above?.facts.themes.includes(tableTheme) === false ? start(frame) : block(frame)
+    const around = frame.scope.facts.themed.get(plan)
+    return !parent || around?.includes(tableTheme) === false ? start(frame) : block(frame)
   }
 
 function repeatedRows(frame: Frame): VNode[] {

@@ -1,0 +1,57 @@
+import { nextTick } from 'vue'
+import { shownErrors } from '../errors/error-state.js'
+import { errorsOf, holdersIn } from '../errors/form-errors.js'
+import type { TreeListener } from '../tree/events.js'
+import type { TreeNode } from '../tree/node.js'
+import { idOf } from './ids.js'
+import { tagOf } from './tag.js'
+
+const CONTROL = ':is(input:not([type=hidden]),select,textarea,[contenteditable],[tabindex="0"]):not(:disabled)'
+const BUTTON = ':is(button,[tabindex]):not(:disabled)'
+
+/** Looks where the form is, which may be a shadow root. */
+export function elementById(view: TreeNode, id: string): HTMLElement | null | undefined {
+  const root = tagOf(view)?.getRootNode() as Partial<Document> | undefined
+  return (root?.getElementById ? root : globalThis.document)?.getElementById!(id)
+}
+
+export function focusElement(element: HTMLElement | null | undefined): boolean {
+  element?.focus()
+  return !!element && (element.getRootNode() as Document).activeElement === element
+}
+
+/** Focuses a view's control, or the first one in it. Says whether that worked. */
+export function focus(view: TreeNode): boolean {
+  const element = elementById(view, idOf(view))
+  if (element && /^(INPUT|SELECT|TEXTAREA)$/.test(element.tagName)) return focusElement(element)
+  const inside = (selector: string): boolean =>
+    [...(element?.querySelectorAll<HTMLElement>(selector) ?? [])].some(focusElement)
+  return (
+    (!!element?.matches(CONTROL) && focusElement(element)) ||
+    (view.isLeaf && inside('[type=radio]:checked')) ||
+    inside(CONTROL) ||
+    [...view].some(focus) ||
+    focusElement(element) ||
+    inside(BUTTON)
+  )
+}
+
+export const focusErrors = (view: TreeNode): boolean => focusElement(elementById(view, `${idOf(view)}_errors`))
+
+/** Focuses the first field that shows an error. Failing that, the first list of errors. */
+export function focusFirstError(root: TreeNode): void {
+  const showsError = (view: TreeNode): boolean =>
+    view.isLeaf ? shownErrors(view).some(({ holder }) => holder === view) : errorsOf(view).length > 0
+  const holders = holdersIn(root)
+  if (holders.some((view) => view.parent && showsError(view) && focus(view))) return
+  // A field's list of errors takes no focus.
+  holders.filter(showsError).some((view) => (view.isField ? !view.parent && focus(view) : focusErrors(view)))
+}
+
+export const focusListener: TreeListener = {
+  /** A browser drops the focus from an element that is moved, so it is given back. */
+  moved() {
+    const focused = globalThis.document?.activeElement as HTMLElement | null | undefined
+    if (focused) nextTick(() => document.activeElement === document.body && focused.isConnected && focused.focus())
+  },
+}

@@ -1,0 +1,71 @@
+import type { RawError } from '../../type/constraint.js'
+import { keysOf, splitPath, startsWith } from '../../type/path.js'
+import type { FormError } from '../../type/view.js'
+import type { Collection } from '../tree/collection.js'
+import type { Group } from '../tree/group.js'
+import type { Binding } from '../tree/live-object.js'
+import type { TreeNode } from '../tree/node.js'
+import { NONE, viewAt } from '../tree/walk.js'
+import type { RoutedError } from './routed-error.js'
+
+/** Finds views by the paths of one answer. It indexes each view that it passes once, so many errors cost little each. */
+export class Router {
+  readonly #bindings = new Map<TreeNode, Map<string, Binding[]>>()
+
+  /** From now on, paths into the view mean its children as they are now. */
+  index(view: TreeNode): Map<string, Binding[]> {
+    let byKey = this.#bindings.get(view)
+    if (!byKey) {
+      this.#bindings.set(view, (byKey = new Map()))
+      const bindings = view.plan.entry
+        ? (view as Collection).kept.map((entry, index) => ({ view: entry, keys: [`${index}`] }))
+        : (view as Group).host.bindings()
+      for (const binding of bindings) byKey.set(binding.keys[0], [...(byKey.get(binding.keys[0]) ?? []), binding])
+    }
+    return byKey
+  }
+
+  /** The active view at a path of the data, or of the fields, which differ under `propertyPath` and `inheritData`. */
+  find(view: TreeNode | undefined, keys: readonly string[], mapped?: boolean): TreeNode | undefined {
+    if (!view?.active || view.removed) return undefined
+    const { errorMapping } = view.plan.options
+    for (const [from, to] of errorMapping && !mapped ? Object.entries(errorMapping) : NONE) {
+      const start = splitPath(from)
+      if (start.length ? startsWith(keys, start) : !keys.length) {
+        const target = viewAt(view, to)
+        const rest = keys.slice(start.length)
+        return this.find(target, rest, target === view) ?? (target?.active ? target : undefined)
+      }
+    }
+    // What is left of the path leads into the field's one value.
+    if (!keys.length || view.isLeaf) return view
+    const binding = this.index(view)
+      .get(keys[0])
+      ?.find((each) => each.view.active && startsWith(keys, each.keys))
+    if (binding) return this.find(binding.view, keys.slice(binding.keys.length))
+    if (view.plan.entry) return view.isField ? view : undefined
+    return this.find(view.child(keys[0]), keys.slice(1)) ?? (view.isField ? this.find(view, []) : undefined)
+  }
+}
+
+/** Routes what a check or a server said of `owner`. One that matches no active field shows on the root. */
+export function route(owner: TreeNode, rawError: RawError, source: FormError['source'], router?: Router): RoutedError {
+  const { path, message, params, key } = rawError
+  const staysHere = !path && !owner.plan.options.errorMapping && owner.active && !owner.removed
+  const found = staysHere ? owner : (router ?? new Router()).find(owner, keysOf(path))
+  const subject = found ?? owner
+  return {
+    text: { message, params, key },
+    source,
+    subject,
+    holder: found ? holderOf(found) : owner.root,
+    gate: subject,
+    rank: undefined,
+    depth: owner.plan.depth,
+  }
+}
+
+function holderOf(view: TreeNode): TreeNode {
+  const { errorBubbling } = view.plan.options
+  return errorBubbling === 'root' ? view.root : errorBubbling && view.parent ? holderOf(view.parent) : view
+}

@@ -1,0 +1,107 @@
+import { nextTick, shallowRef, type Ref } from 'vue'
+import { detach } from '../../data/plain.js'
+import type { SubmitResult } from '../../type/view.js'
+import { untracked } from '../../vue/internals.js'
+import { setGroups } from '../checks/constraints.js'
+import { dropAllChecks } from '../checks/timing.js'
+import { validate } from '../checks/validate.js'
+import { focusFirstError } from '../controls/focus.js'
+import { clearServerErrors, forgetSentEntries, rememberSentEntries } from '../errors/server-errors.js'
+import type { Collection } from '../tree/collection.js'
+import { keepEnabled } from '../tree/enabled.js'
+import type { TreeListener } from '../tree/events.js'
+import type { TreeNode } from '../tree/node.js'
+import { PerView } from '../tree/per-view.js'
+import { subtree } from '../tree/walk.js'
+import type { RootNode, ViewNode } from './view-node.js'
+
+interface SubmitState {
+  running?: Promise<SubmitResult>
+  /** The button of the last submit. Its groups stay in force while its errors are put right. */
+  button?: TreeNode
+  readonly isSubmitting: Ref<boolean>
+  readonly count: Ref<number>
+}
+
+const states = new PerView<TreeNode, SubmitState>(() => ({ isSubmitting: shallowRef(false), count: shallowRef(0) }))
+
+export const isSubmitting = (root: TreeNode): boolean => states.of(root).isSubmitting.value
+
+export const submitCountOf = (root: TreeNode): number => states.of(root).count.value
+
+/** The button of the submit that is running. */
+export function clickedButton(root: TreeNode): TreeNode | undefined {
+  const { running, button } = states.of(root)
+  return running && button
+}
+
+function setButton(root: TreeNode, button?: TreeNode): void {
+  states.of(root).button = button
+  setGroups(root, button?.plan.options.validationGroups)
+}
+
+export const submitListener: TreeListener = {
+  reset(top) {
+    if (top.parent) return
+    states.of(top).count.value = 0
+    setButton(top)
+  },
+}
+
+async function attempt(root: RootNode, button: ViewNode | undefined, post?: () => unknown): Promise<SubmitResult> {
+  const { onSubmit, onInvalid } = root.formOptions
+  const context = { form: root, button }
+  const { epoch } = root
+  const unchecked = button?.plan.options.validate === false
+  if (unchecked) dropAllChecks(root)
+
+  async function accept(): Promise<SubmitResult> {
+    for (const view of subtree<TreeNode>(root)) if (view.plan.options.deleteEmpty) (view as Collection).removeDropped()
+    rememberSentEntries(root)
+    const data = detach(root.submitted())
+    dropAllChecks(root)
+    await (onSubmit ? onSubmit(data, context) : post?.())
+    // The handler may have set a server's errors.
+    const errors = root.allErrors
+    if (errors.some(({ source }) => source === 'server')) return { valid: false, errors }
+    setButton(root)
+    return { valid: true, data }
+  }
+
+  async function refuse(): Promise<SubmitResult> {
+    const errors = root.allErrors
+    if (root.epoch === epoch) await onInvalid?.(errors, context)
+    return { valid: false, errors }
+  }
+
+  // Text that cannot be read stops even an unchecked submit, which would lose it.
+  return validate(root, (valid) => (valid ? accept() : refuse()), unchecked ? (view) => !!view.unreadable : undefined)
+}
+
+/** `post` sends the form natively, where there is no handler. */
+export function submit(root: RootNode, button?: ViewNode, post?: () => unknown): Promise<SubmitResult> {
+  const state = states.of(root)
+  if (state.running) return state.running
+  const stopKeepingEnabled = untracked(() => keepEnabled(root))
+  let start!: (result: Promise<SubmitResult>) => void
+  // It is stored before the attempt begins, as a handler may call submit() again at once.
+  const running = (state.running = new Promise<SubmitResult>((resolve) => (start = resolve))
+    .finally(() => {
+      state.running = undefined
+      stopKeepingEnabled()
+      forgetSentEntries(root)
+      state.isSubmitting.value = false
+    })
+    .then(async (result) => {
+      if (!result.valid) await nextTick(() => focusFirstError(root))
+      return result
+    }))
+  untracked(() => {
+    setButton(root, button)
+    state.count.value++
+    state.isSubmitting.value = true
+    clearServerErrors(root)
+    start(attempt(root, button, post))
+  })
+  return running
+}

@@ -1,0 +1,121 @@
+import { toRaw } from 'vue'
+import { same } from '../../data/plain.js'
+import { assertFit } from './assert-fit.js'
+import type { Origin } from './events.js'
+import { copiedFrom } from './live-data.js'
+import { TreeNode, type Unreadable } from './node.js'
+import { cachedPerView, DATA } from './signals.js'
+import { toData, toView, unreadableFrom } from './transform.js'
+import { lineage, subtree } from './walk.js'
+
+const isEmpty = cachedPerView((view: TreeNode) =>
+  view.list.every(
+    // A control that shows nothing is not filled, whatever its emptyData is.
+    (child) => !child.active || child.empty || ('emptyData' in child.plan.options && child.value === ''),
+  ),
+)
+
+/**
+ * A view whose children hold its data. With a transformer they hold what `toView` gives instead,
+ * as three selects hold a date, and the view keeps the data itself.
+ */
+export abstract class Compound extends TreeNode {
+  #data: unknown
+  #baseline: unknown
+  #unreadable: Unreadable | undefined
+  #filling = false
+  #size = 1
+
+  /** The children's data, live. */
+  protected abstract live(): unknown
+  /** The children's data, as a new array or object. */
+  abstract gather(): unknown
+  protected abstract fill(source: unknown, origin: Origin): void
+  protected abstract restoreChildren(): void
+  /** Whether it is submitted as `null`. */
+  protected abstract readonly absent: boolean
+
+  get empty(): boolean {
+    return isEmpty(this)
+  }
+
+  get unreadable(): Unreadable | undefined {
+    return this.#unreadable
+  }
+
+  get size(): number {
+    return this.#size
+  }
+
+  /** Counts its children anew. With `passUp`, the ancestors that hold it grow or shrink by as much. */
+  protected recount(passUp?: boolean): void {
+    const growth = this.nodes.reduce((sum, child) => sum + child.size, 1) - this.#size
+    for (const view of lineage<TreeNode>(this) as Compound[]) {
+      view.#size += growth
+      if (!passUp || view.removed) break
+    }
+  }
+
+  read(): unknown {
+    return this.isField ? this.submitted() : this.live()
+  }
+
+  submitted(): unknown {
+    DATA.track(this)
+    const emptyData = this.plan.options.emptyData ?? null
+    if (this.isField) return this.#data === undefined ? emptyData : this.#data
+    return this.parent && this.absent ? emptyData : this.gather()
+  }
+
+  write(given: unknown, origin: Origin): void {
+    if (origin !== 'load' && copiedFrom.get(given as object) === this) return
+    const data = toRaw(given === undefined ? this.plan.options.defaultData : given)
+    if (!this.isField) return this.fill(data, origin)
+    if (origin !== 'load' && !this.#unreadable && same(data, this.#data)) return
+    const source = toView(this, data)
+    assertFit(this, source, true)
+    // The children's edits must not be read back: that would round the data to what they can show.
+    this.#filling = true
+    try {
+      this.fill(source ?? undefined, origin)
+    } finally {
+      this.#filling = false
+    }
+    if (origin === 'load') this.#baseline = data
+    this.#set(data)
+    if (this.#showsDefaults(data)) this.reread()
+  }
+
+  /** Whether its children show their own `defaultData`, which is then its data too. */
+  #showsDefaults(data: unknown): boolean {
+    const hasDefault = (view: TreeNode): boolean => view !== this && view.plan.options.defaultData !== undefined
+    return data == null && subtree<TreeNode>(this).some(hasDefault) && !this.empty
+  }
+
+  restore(): void {
+    this.restoreChildren()
+    if (!this.isField) return
+    this.#set(this.#baseline)
+    if (this.#showsDefaults(this.#baseline)) this.reread()
+  }
+
+  /** Reads the data back from the children, after one of them changed. */
+  reread(): void {
+    if (!this.isField || this.#filling) return
+    if (!this.dirty && !this.#showsDefaults(this.#baseline)) return this.#set(this.#baseline)
+    try {
+      if (this.nodes.some((child) => child.unreadable)) return this.#set(this.#data, { inChild: true })
+      this.#set(toData(this, this.empty ? undefined : this.gather()))
+    } catch (error) {
+      this.#set(this.#data, unreadableFrom(error))
+    }
+  }
+
+  #set(data: unknown, unreadable?: Unreadable): void {
+    const changed = !Object.is(data, this.#data) || !unreadable !== !this.#unreadable
+    this.#data = data
+    this.#unreadable = unreadable
+    if (changed) DATA.trigger(this)
+    this.tree.tell('reread', this)
+  }
+}
