@@ -1,6 +1,7 @@
 import { currencySigns } from '../locale/number-signs.js'
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
+import { everydaySigns } from './number/everyday-signs.js'
 import { holdsNumber } from './number/holds-number.js'
 import type { NumberData, NumberOptions } from './number/options.js'
 
@@ -27,7 +28,7 @@ export const MoneyType: Type<'form' | 'money', MoneyOptions, NumberData> = built
     },
     ({ currency, divisor }) => ({
       factor: divisor,
-      unit: (locale) => (currency ? currencySigns(locale, currency) : {}),
+      unit: (locale) => (currency ? everydaySigns(locale, currency) : {}),
     }),
   ),
 )

@@ -11,18 +11,19 @@ export interface PercentOptions extends NumberOptions {
   symbol?: string | boolean
 }
 
-/** A percentage: 25 is shown for the data 0.25. Its `scale` is 0. */
+/** A percentage: 25 is shown for the data 0.25. Without a `scale` it takes whole percentages only. */
 export const PercentType: Type<'form' | 'percent', PercentOptions, NumberData> = builtIn(
   holdsNumber<PercentOptions>(
     {
       name: 'percent',
-      options: { scale: 0, type: 'fractional', symbol: true },
+      options: { scale: undefined, type: 'fractional', symbol: true },
       vars(view, { symbol }) {
         const signs = percentSigns(view.locale)
         return { symbol: symbol === true ? signs.symbol : symbol, symbolFirst: signs.symbolFirst }
       },
     },
-    ({ type, symbol }) => ({
+    ({ type, symbol, scale }) => ({
+      whole: scale == null,
       factor: type === 'integer' ? 1 : 0.01,
       sample: 12.5,
       unit: (locale) => ({ spellings: [...percentSigns(locale).spellings, typeof symbol === 'string' ? symbol : ''] }),

@@ -6,6 +6,8 @@ export interface NumberSigns {
   digits: string[]
   decimal: string
   group: string
+  /** Whether people write `12,34,567`, as in India. */
+  groupsInTwos: boolean
   /** With the direction marks that keep it on its side of the digits. */
   minus: string
 }
@@ -19,6 +21,8 @@ export interface UnitSigns {
   /** Some locales have other signs in amounts than in numbers: Austria groups amounts with a dot. */
   decimal?: string
   group?: string
+  /** A Japanese invoice closes an amount with a dash, so that no digit can be added. */
+  closesWithDash?: boolean
 }
 
 const partOf = (parts: Intl.NumberFormatPart[], type: string): string =>
@@ -32,6 +36,8 @@ export const numberSigns = cached((locale): NumberSigns => {
     digits: Array.from({ length: 10 }, (_, digit) => format.format(digit)),
     decimal: partOf(parts, 'decimal'),
     group: partOf(parts, 'group'),
+    // English with no region is also India's.
+    groupsInTwos: parts[0].value !== format.format(1) || /^en$|-IN\b/.test(locale),
     minus: format.format(-1).replace(format.format(1), ''),
   }
 })
@@ -52,18 +58,27 @@ const signsOfCurrency = cached((key): UnitSigns => {
   // en-001 has the international symbols, such as US$.
   const written = [locale, 'en', 'en-001'].flatMap((each) => [parts(each, 'symbol'), parts(each, 'narrowSymbol')])
   const long = parts(locale, 'symbol', 1234567.8)
-  const names = [1, 2, 5].map((amount) => parts(locale, 'name', amount))
+  const names = [locale, 'en'].flatMap((each) => [1, 2, 5].map((amount) => parts(each, 'name', amount)))
+  const spellings = [...written, ...names].map((each) => partOf(each, 'currency'))
+  // People say "dollars" for "US dollars".
+  const words = spellings.flatMap((name) => name.match(/[\p{L}\p{M}]{4,}/gu) ?? [])
   return {
     ...placed(written[0], 'currency'),
     decimal: partOf(long, 'decimal'),
     group: partOf(long, 'group'),
-    spellings: [...new Set([currency, ...[...written, ...names].map((each) => partOf(each, 'currency'))])],
+    spellings: [...new Set([currency, ...spellings, ...words])],
   }
 })
 
 export const currencySigns = (locale: string, currency: string): UnitSigns => signsOfCurrency(`${locale} ${currency}`)
 
+const percentName = (locale: string): string =>
+  partOf(
+    new Intl.NumberFormat(locale, { style: 'unit', unit: 'percent', unitDisplay: 'long' }).formatToParts(5),
+    'unit',
+  )
+
 export const percentSigns = cached((locale): UnitSigns => ({
   ...placed(new Intl.NumberFormat(locale, { style: 'percent' }).formatToParts(1), 'percentSign'),
-  spellings: ['%', '٪'],
+  spellings: ['%', '٪', 'percent', 'per cent', 'pct', percentName(locale)],
 }))

@@ -1,3 +1,5 @@
+import { narrow } from './plain-signs.js'
+
 const isDigit = (code: number): boolean => /\p{Nd}/u.test(String.fromCodePoint(code))
 
 /** Unicode keeps each script's ten digits together and in order, and some of these runs adjoin. */
@@ -8,9 +10,6 @@ function digitValue(digit: string): string {
   return String((code - first) % 10)
 }
 
-/** Latin digits, narrow signs and no direction marks. NFKC on all of it would make 52 of 5². */
+/** Latin digits, narrow signs and no direction marks. */
 export const plainDigits = (text: string): string =>
-  text
-    .replace(/\p{Cf}/gu, '')
-    .replace(/[\uff01-\uffee]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/(?![0-9])\p{Nd}/gu, digitValue)
+  narrow(text.replace(/\p{Cf}/gu, '')).replace(/(?![0-9])\p{Nd}/gu, digitValue)

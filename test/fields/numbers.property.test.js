@@ -41,7 +41,8 @@ describe.each(LOCALES)('in %s', (locale) => {
     const isKept = fc.asyncProperty(fc.constantFrom(...FIELDS), given, async ([, type, options], data) => {
       const { form, view } = oneField(type, options, { data, locale })
       expect(view.value).not.toBe('')
-      expect(await form.submit()).toEqual({ valid: true, data: { entry: data } })
+      const isStrayFraction = type === IntegerType && !Number.isInteger(Number(data))
+      expect([(await form.submit()).valid, form.data.entry]).toEqual([!isStrayFraction, data])
     })
     await fc.assert(isKept, RUNS)
   })
@@ -68,6 +69,8 @@ test.each(MODES)('%s rounds as Intl rounds the same digits', (roundingMode) => {
   const format = new Intl.NumberFormat('en', { roundingMode, maximumFractionDigits: 2, useGrouping: false })
   const agrees = fc.property(fc.integer({ min: -1e5, max: 1e5 }), fc.constantFrom('', '0', '01'), (count, tail) => {
     const text = ((count * 5) / 1000).toFixed(3) + tail
+    // Three decimals that end in 0 may be thousands, and are refused.
+    fc.pre(!/\.\d\d0$/.test(text))
     expect(read(NumberType, { scale: 2, roundingMode }, 'en', text)).toBe(Number(format.format(text)) + 0)
   })
   fc.assert(agrees, RUNS)

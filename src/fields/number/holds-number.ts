@@ -2,6 +2,7 @@ import { toDecimal, toPlain } from '../../locale/decimal.js'
 import type { Attributes, Resolved } from '../../type/options.js'
 import type { TypeDefinition } from '../../type/type.js'
 import type { View } from '../../type/view.js'
+import { savedText } from '../saved-text.js'
 import { brokenLimit } from './limits.js'
 import { Numeral, type NumberKind } from './numeral.js'
 import { verifyOptions, type AnyNumberOptions } from './options.js'
@@ -47,10 +48,10 @@ export function holdsNumber<Options extends AnyNumberOptions>(
     vars: (view, options) => ({ type: options.html5 ? 'number' : 'text', ...own.vars?.(view, options) }),
     control: (control, view) => ({ ...control, ...attributesOf(numeralOf(view, view.options)) }),
     check(data, view, options) {
-      if (data == null || data === '') return undefined
+      if (!savedText(data, options)) return undefined
       const numeral = numeralOf(view, options)
-      const number = toDecimal(data)
-      if (!number) return numeral.complaint()
+      const number = numeral.judge(data)
+      if ('message' in number) return number
       return brokenLimit(number, options, (limit, mode) => numeral.inLocale(numeral.scaled(limit, mode)))
     },
   }

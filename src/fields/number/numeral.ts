@@ -22,6 +22,8 @@ import type { AnyNumberOptions } from './options.js'
 export interface NumberKind {
   /** A fraction is refused, not rounded. */
   whole?: boolean
+  /** It is a count, so text that is either thousands or a fraction is thousands, unless the locale says otherwise. */
+  counts?: boolean
   /** The data is what is shown, times this. */
   factor?: number
   /** The number that messages give as an example. */
@@ -57,43 +59,91 @@ export class Numeral implements Transformer {
   }
 
   /** A message with an example of what the field takes. */
-  complaint(key: keyof typeof numberMessages = this.kind.whole ? 'invalidInteger' : 'invalidNumber'): Message {
+  complaint(key: keyof typeof numberMessages = this.kind.counts ? 'invalidInteger' : 'invalidNumber'): Message {
     const example = this.inLocale(divide(toDecimal(this.kind.sample ?? 1234.5)!, ONE, this.scale ?? 1, 'trunc'))
     return say(numberMessages, key, { example, currency: this.options.currency })
   }
 
-  /** Data that is no number is shown as it is, for the user to correct. */
+  /** The number shown for data that has a fraction where none is allowed. */
+  #strayFraction(data: unknown): Decimal | undefined {
+    if (!this.kind.whole) return undefined
+    // 7 * 0.01 is 0.07000000000000001 in JavaScript, which is still seven percent.
+    const number = toDecimal(typeof data === 'number' && this.kind.factor ? data.toPrecision(15) : data)
+    const shown = number && shorten(divide(number, this.#factor, number.scale, 'trunc'))
+    return shown?.scale ? shown : undefined
+  }
+
+  /** The number that is shown for data: 12.5 for 1250 cents. `isExact` leaves the rounding to `toData`. */
+  shownNumber(data: unknown, isExact?: boolean): number | null {
+    const number = toDecimal(data)
+    if (!number) return null
+    if (!isExact) return Number(toPlain(this.#strayFraction(data) ?? this.scaled(number)))
+    return Number(toPlain(divide(number, this.#factor, number.scale + 20, 'halfExpand')))
+  }
+
+  /** The one number that text with no unit means, if a JavaScript number can hold it. */
+  bareNumber(text: string, locale: string): number | undefined {
+    const [reading, other] = readNumber(text, locale)
+    return reading && !other ? toNumber(reading) : undefined
+  }
+
+  /** What saved data comes to, or why the same text would be refused if it were typed. */
+  judge(data: unknown): Decimal | Message {
+    if (this.#strayFraction(data)) return this.complaint('invalidInteger')
+    try {
+      // A native number input cannot show other text.
+      return toDecimal(data) ?? (this.options.html5 ? this.complaint() : toDecimal(this.toData(String(data)))!)
+    } catch (error) {
+      if (error instanceof InvalidValue) return error.reason
+      throw error
+    }
+  }
+
+  /** Data that the field would not take is shown as it is, for the user to correct. */
   toView(data: unknown): string {
     const number = toDecimal(data)
     if (!number) return String(data)
-    return this.options.html5 ? toPlain(this.scaled(number)) : this.inLocale(this.scaled(number))
+    const shown = this.#strayFraction(data) ?? this.scaled(number)
+    return this.options.html5 ? toPlain(shown) : this.inLocale(shown)
   }
 
   toData(value: unknown): number | string {
     const { scale, options, kind } = this
     const typed = shorten(this.#read(value))
-    if (kind.whole && typed.scale) throw new InvalidValue(this.complaint())
+    if (kind.whole && typed.scale) throw new InvalidValue(this.complaint('invalidInteger'))
     const rounded = scale === undefined ? typed : divide(typed, ONE, scale, options.roundingMode!)
     const data = multiply(rounded, this.#factor)
     if (options.input === 'string') return toPlain(kind.factor && kind.factor > 1 ? shorten(data) : data)
     const number = toNumber(data)
-    if (number !== undefined && (!kind.whole || Number.isSafeInteger(number))) return number
+    if (number !== undefined && (!kind.counts || Number.isSafeInteger(number))) return number
     throw new InvalidValue(this.complaint('tooManyDigits'))
   }
 
   #read(value: unknown): Decimal {
+    // A component may hand over a number, which has one reading.
+    if (Number.isFinite(value)) return toDecimal(value)!
     const { view, options, kind } = this
-    // A component may hand over a number, and a native number input hands over English.
+    // A native number input hands over English.
     const locale = typeof value === 'string' && !options.html5 ? view.locale : 'en'
     const text = String(value)
-    const [reading, other] = readNumber(text, locale, kind.unit?.(locale))
-    if (other) {
-      const [whole, fraction] = [reading, shorten(other)].map((each) => this.inLocale(each))
-      throw new InvalidValue(say(numberMessages, 'ambiguousNumber', { whole, fraction }))
-    }
+    const unit = kind.unit?.(locale)
+    const [reading, other] = readNumber(text, locale, unit, this.scale)
+    if (other) return this.#choose(reading, shorten(other), readNumber(text, locale, unit).length > 1)
     if (reading) return reading
-    const foreign = options.currency && text.match(/(?:\b[A-Z]{1,2})?\p{Sc}|(?<![a-zA-Z])[A-Z]{3}(?![a-zA-Z])/u)
-    const isForeign = foreign && readNumber(text, locale, { spellings: foreign }).length > 0
+    const signs = options.currency && text.match(/(?:\b[A-Z]{1,2})?\p{Sc}|(?<![a-zA-Z])[A-Z]{3}(?![a-zA-Z])/gu)
+    const isForeign = signs && readNumber(text, locale, { spellings: signs.slice(0, 2) }).length > 0
     throw new InvalidValue(this.complaint(isForeign ? 'otherCurrency' : undefined))
+  }
+
+  /** Text that may be thousands or a fraction. `isOpen` says that the locale reads it in neither way. */
+  #choose(thousands: Decimal, fraction: Decimal, isOpen: boolean): Decimal {
+    const whole = this.inLocale(thousands)
+    if (!this.kind.whole || !fraction.scale) {
+      throw new InvalidValue(say(numberMessages, 'ambiguousNumber', { whole, fraction: this.inLocale(fraction) }))
+    }
+    if (!this.kind.counts) throw new InvalidValue(this.complaint('invalidInteger'))
+    if (isOpen) return thousands
+    // The fraction is not offered, as it would be refused in its turn.
+    throw new InvalidValue(say(numberMessages, 'invalidInteger', { example: whole }))
   }
 }

@@ -13,7 +13,7 @@ export interface LimitOptions {
 export interface IntegerOptions extends LimitOptions {
   /** Shows the locale's thousands separators. They are read either way. */
   grouping?: boolean
-  /** The default is `'halfExpand'`, and `'trunc'` for an integer. */
+  /** How a number is rounded to its `scale`. The default is `'halfExpand'`. */
   roundingMode?: RoundingMode
   /** Draws `type="number"`, which the browser reads and shows in its own language. */
   html5?: boolean
