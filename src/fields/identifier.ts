@@ -1,6 +1,11 @@
 import type { Message } from '../locale/message.js'
+import { plainDigits } from '../locale/plain-digits.js'
 import type { TypeDefinition } from '../type/type.js'
+import { savedText } from './saved-text.js'
 import { holdsText } from './text.js'
+
+/** A word processor makes dashes of hyphens. */
+const tidy = (text: string): string => plainDigits(text).replace(/[\p{Pd}−]/gu, '-')
 
 /**
  * Defines a type whose data is an identifier with one right spelling, which `normalise` gives.
@@ -13,7 +18,10 @@ export const holdsIdentifier = (
 ): TypeDefinition<unknown> => ({
   ...holdsText,
   name,
-  transformer: { toView: String, toData: (value) => normalise(String(value)) ?? String(value) },
+  transformer: { toView: String, toData: (value) => normalise(tidy(String(value))) ?? String(value) },
   control: (control) => ({ ...control, spellcheck: 'false' }),
-  check: (data) => !!data && !normalise(String(data)) && complaint(),
+  check(data, _, options) {
+    const text = savedText(data, options)
+    return !!text && !normalise(tidy(text)) && complaint()
+  },
 })

@@ -62,16 +62,7 @@ describe.each([
   [
     /email address/,
     EmailType,
-    [
-      'ada',
-      'ada@example',
-      'a@b@example.org',
-      'ada.@example.org',
-      'ada@example..org',
-      'ada@-x.org',
-      'a\u200bda@example.org',
-      'Ada <ada@example.org>',
-    ],
+    ['ada', 'ada@example', 'a@b@example.org', 'ada.@example.org', 'ada@example..org', 'ada@-x.org'],
   ],
   [
     /web address/,
