@@ -1,7 +1,8 @@
-import { checkedDay, datePattern, inGregorian, readDate, readIsoDate, showDate } from '../locale/dates/date-text.js'
+import { checkedDay, datePattern, readDate, readIsoDate, showDate, typedDay } from '../locale/dates/date-text.js'
 import { format, partsOf } from '../locale/dates/format.js'
 import { isoDate } from '../locale/dates/iso.js'
 import { DAY, dayOf } from '../locale/dates/wall.js'
+import { inGregorian } from '../locale/dates/years.js'
 import { say } from '../locale/message.js'
 import { dateMessages } from '../locale/messages/date.js'
 import { builtIn } from '../type/built-in.js'
@@ -43,9 +44,9 @@ export const DateType: Type<'form' | 'date', DateOptions, DateData> = builtIn<Da
       const [year, month, day] = isoDate(wall).split('-')
       return { year: options.widget === 'text' ? year : +year, month: +month, day: +day }
     },
-    join({ year, month, day }, locale) {
+    join({ year, month, day }, locale, era) {
       if (/\D/.test(year + month + day)) return say(dateMessages, 'invalidDate')
-      if (options.widget === 'text') return inGregorian(checkedDay(year, +month, +day, locale), locale)
+      if (options.widget === 'text') return inGregorian(typedDay(year, +month, +day, locale, era), locale)
       return checkedDay(year.padStart(4, '0'), +month, +day, locale)
     },
     layout: (locale) =>

@@ -1,5 +1,6 @@
 import { DAY, isWall } from '../locale/dates/wall.js'
 import { checkedWeek, isoWeek, mondayOf, readWeek, weekOf } from '../locale/dates/weeks.js'
+import { fullYear } from '../locale/dates/years.js'
 import { say } from '../locale/message.js'
 import { weekMessages } from '../locale/messages/date.js'
 import { builtIn } from '../type/built-in.js'
@@ -17,7 +18,7 @@ function weekModel(options: CalendarOptions): Model {
   const days = dayModel(options)
   return {
     read(data) {
-      const match = typeof data === 'string' && /^(\d{4})-?W(\d\d)$/i.exec(data)
+      const match = typeof data === 'string' && /^(\d{4})-?W(\d\d)$/i.exec(data.trim())
       const day = match ? checkedWeek(match[1], +match[2]) : days.read(data)
       return isWall(day) ? mondayOf(day) : undefined
     },
@@ -44,10 +45,10 @@ export const WeekType: Type<'form' | 'week', WeekOptions, DateData> = builtIn<We
     read: readWeek,
     pattern: () => isoWeek(EXAMPLE),
     split: weekOf,
-    join: ({ year, week }) =>
+    join: ({ year, week }, locale) =>
       /\D/.test(year + week)
         ? say(weekMessages, 'invalidWeek')
-        : checkedWeek(options.widget === 'text' ? year : year.padStart(4, '0'), +week),
+        : checkedWeek(options.widget === 'text' ? fullYear(year, locale) : year.padStart(4, '0'), +week),
     layout: () => ['year', '-', 'week'],
   })),
 })

@@ -38,7 +38,7 @@ describe('a typed date', () => {
   })
 
   test.each([
-    ['en-GB', '1/2/26', 'Enter the year with four digits, such as 31/12/2026.'],
+    ['en-GB', '1/2/6', 'Enter the year with four digits, such as 31/12/2026.'],
     ['en-GB', '1/2/20266', 'Enter the year with four digits, such as 31/12/2026.'],
     ['en', '2/29/2026', 'There is no day 29 in February 2026. Enter a date such as 12/31/2026.'],
     ['en', '31/4/2026', 'There is no day 31 in April 2026. Enter a date such as 12/31/2026.'],
@@ -152,7 +152,7 @@ describe('a typed date with a time', () => {
     ['1.3.2026', 'Enter a date and a time, such as 31.12.2026 21:30.'],
     ['1.3.2026 00:00 9:30', 'Enter a date and a time, such as 31.12.2026 21:30.'],
     ['2026-03-01T21:05Z', 'Enter a date and a time, such as 31.12.2026 21:30.'],
-    ['1.3.26 21:05', 'Enter the year with four digits, such as 31.12.2026 21:30.'],
+    ['1.3.026 21:05', 'Enter the year with four digits, such as 31.12.2026 21:30.'],
     ['1.3.2026 25:05', 'That time does not exist. Enter a time such as 31.12.2026 21:30.'],
   ])('refuses %s', async (typed, error) => {
     expect(await enter(DateTimeType, text, typed, 'de')).toEqual({ error })

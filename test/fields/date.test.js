@@ -209,12 +209,14 @@ test('a date with a time splits into two inputs', async () => {
   expect(await form.submit()).toEqual({ valid: true, data: { due: '2026-03-29T01:30:00Z' } })
 })
 
-test('text boxes take any digits, and no short year', async () => {
+test('text boxes take any digits, and a year of two or four', async () => {
   const form = drawOne(BirthdayType, { widget: 'text' })
-  for (const [part, typed] of Object.entries({ day: '٨', month: '02', year: '85' }))
+  for (const [part, typed] of Object.entries({ day: '٨', month: '02', year: '985' }))
     await type(`form_due_${part}`, typed)
   await form.validate()
   expect(errorsOf(form)).toEqual([['due', 'Enter the year with four digits, such as 12/31/2026.']])
   await type('form_due_year', '1985')
   expect(form.data.due).toBe('1985-02-08')
+  await type('form_due_year', '86')
+  expect(form.data.due).toBe('1986-02-08')
 })

@@ -1,6 +1,6 @@
 import { fail } from '../../diagnostics/errors.js'
 import { readIso } from '../../locale/dates/iso.js'
-import { offsetAt } from '../../locale/dates/zones.js'
+import { isZone } from '../../locale/dates/zones.js'
 import type { View } from '../../type/view.js'
 
 export function assertOneOf(view: View, name: string, allowed: string[]): void {
@@ -17,9 +17,7 @@ export function assertOptions(view: View): void {
   assertOneOf(view, 'widget', WIDGETS)
   assertOneOf(view, 'input', ['string', 'date'])
   for (const name of ['modelTimezone', 'viewTimezone']) {
-    try {
-      offsetAt(0, options[name] as string | undefined)
-    } catch {
+    if (!isZone(options[name] as string | undefined)) {
       fail('wrong-option', path, name, `a time zone such as Europe/Paris, not ${options[name]}`)
     }
   }

@@ -1,11 +1,13 @@
 import { fail } from '../../diagnostics/errors.js'
 import { floorTo, isInRange, isWall, type Reading, type Wall } from '../../locale/dates/wall.js'
+import type { Era } from '../../locale/dates/years.js'
 import { say } from '../../locale/message.js'
 import { dateMessages } from '../../locale/messages/date.js'
 import type { Resolved } from '../../type/options.js'
 import type { TypeDefinition } from '../../type/type.js'
+import { savedText } from '../saved-text.js'
 import { assertOptions } from './assert-options.js'
-import { calendarTransformer } from './calendar-transformer.js'
+import { calendarTransformer, eraOf } from './calendar-transformer.js'
 import type { CalendarOptions } from './options.js'
 import { cannotShow } from './parts.js'
 
@@ -28,12 +30,12 @@ export interface Notation {
   showNative(wall: Wall): string
   readNative(text: string, locale: string): Reading
   show(wall: Wall, locale: string): string
-  read(text: string, locale: string): Reading
+  read(text: string, locale: string, era?: Era): Reading
   /** The placeholder of the text input. */
   pattern(locale: string): string
   /** The data of its children, and the way back from it. */
   split(wall: Wall): Record<string, unknown>
-  join(parts: Record<string, string>, locale: string): Reading
+  join(parts: Record<string, string>, locale: string, era?: Era): Reading
   layout(locale: string): string[]
   /** Says what is wrong with a value that is finer than `step`. */
   tooFine?: Reading
@@ -87,7 +89,9 @@ export function calendarField<Options extends CalendarOptions>(
     control(control, view, { compound, type, min, max }) {
       if (compound) return control
       const options = view.options as Read
-      if (type !== 'text') return { ...control, min, max }
+      if (type !== 'text') control = { ...control, min, max }
+      // Firefox and Safari draw a week input as a text input, which needs the hint too.
+      if (type !== 'text' && type !== 'week') return control
       const { placeholder } = options
       if (placeholder === false) return control
       const text = typeof placeholder === 'string' && view.translate(placeholder)
@@ -108,8 +112,11 @@ export function calendarField<Options extends CalendarOptions>(
         }
         return limit ?? (index ? Infinity : -Infinity)
       })
-      if (data == null || data === '') return undefined
-      const wall = wallOf(notation, data)
+      const text = savedText(data, options)
+      if (!text) return undefined
+      // A text input shows saved text that is not ISO 8601, so that is judged as if it were typed.
+      const isShownAsText = !options.html5 && typeof data === 'string' && !view.vars.compound
+      const wall = wallOf(notation, data) ?? (isShownAsText ? notation.read(text, view.locale, eraOf(view)) : undefined)
       if (!isWall(wall)) return cannotShow(data)
       if (wall >= min && wall <= max) return undefined
       const limits = shownLimits(options, (limit) => notation.show(limit, view.locale))

@@ -1,4 +1,4 @@
-import { isoDate, isoTime, readIso } from '../../locale/dates/iso.js'
+import { endingLike, isoDate, isoOffset, isoTime, readIso } from '../../locale/dates/iso.js'
 import { DAY, floorTo, HOUR, isInRange, MINUTE, SECOND, type Wall } from '../../locale/dates/wall.js'
 import { instantAt, instantsAt, offsetAt, wallAt, type Zone } from '../../locale/dates/zones.js'
 import { InvalidValue, say } from '../../locale/message.js'
@@ -10,8 +10,6 @@ export const stepOf = ({ withMinutes, withSeconds }: ClockOptions): number =>
   withSeconds ? SECOND : withMinutes ? MINUTE : HOUR
 
 export const precisionOf = ({ withSeconds }: ClockOptions): number => (withSeconds ? 8 : 5)
-
-const suffixOf = (offset: number): string => (offset < 0 ? '-' : '+') + isoTime(Math.abs(offset), 5)
 
 /**
  * Data that has a time. A Date, or a string with an offset, is an instant: it is shown in the view's zone,
@@ -66,20 +64,26 @@ export function clockModel(options: TimeOptions, isTimeOnly?: boolean): Model {
       const hasDay = !isTimeOnly || input === 'date' || iso?.day !== undefined
       const wall =
         isTimeOnly && hasDay ? shown + (iso?.day === undefined ? referenceDay() : floorTo(before!.wall, DAY)) : shown
+      const isInstant = iso?.offset !== undefined
       const text = (wall: Wall, suffix = ''): string => {
         if (!isInRange(wall)) throw new InvalidValue(say(dateMessages, 'fourDigitYear'))
-        const precision = Math.max(precisionOf(options), iso?.suffix ? iso.precision : 0, wall % MINUTE ? 8 : 0)
-        return (hasDay ? `${isoDate(wall)}T` : '') + isoTime(wall, precision) + suffix
+        const precision = Math.max(precisionOf(options), isInstant ? iso.precision : 0, wall % MINUTE ? 8 : 0)
+        // A zone's name after a space is not ISO 8601, and its readers expect a space before the time too.
+        const separator = suffix.startsWith(' ') ? ' ' : 'T'
+        return (hasDay ? isoDate(wall) + separator : '') + isoTime(wall, precision) + suffix
       }
-      if (input !== 'date' && !iso?.suffix && !modelTimezone) return text(wall)
+      if (input !== 'date' && !isInstant && !modelTimezone) return text(wall)
 
       const [model, view] = zones(hasDay)
       const instant = instantFor(wall, view, before)
       if (input === 'date') return new Date(instant)
-      if (iso?.suffix) return text(instant + iso.offset!, iso.suffix)
+      if (isInstant) {
+        const { offset, ending } = endingLike(iso, instant)
+        return text(instant + offset, ending)
+      }
       const inModel = wallAt(instant, model)
       // Without its offset, the second of two equal hours in the model's zone would be taken for the first.
-      return text(inModel, instantAt(inModel, model) === instant ? '' : suffixOf(inModel - instant))
+      return text(inModel, instantAt(inModel, model) === instant ? '' : isoOffset(inModel - instant))
     },
   }
 }

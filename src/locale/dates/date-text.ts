@@ -1,18 +1,19 @@
 import { cached } from '../cached.js'
 import { say } from '../message.js'
 import { dateMessages } from '../messages/date.js'
-import { dateWords } from './date-words.js'
+import { dateWords, sortWords } from './date-words.js'
 import { format, partsOf, unitName } from './format.js'
-import { dayOf, isWall, yearOf, type Reading, type Wall } from './wall.js'
-import { fold, scan } from './words.js'
+import { dayOf, isWall, type Reading, type Wall } from './wall.js'
+import { fold, scan, wordsIn } from './words.js'
+import { fullYear, inGregorian, type Era } from './years.js'
 
 const NUMERIC_DATE: Intl.DateTimeFormatOptions = { year: 'numeric', month: '2-digit', day: '2-digit' }
 
 const problem = (key: keyof typeof dateMessages): Reading => say(dateMessages, key)
 
 /** Such as `mdy`. */
-const orderOf = (locale: string): string =>
-  partsOf(0, locale, NUMERIC_DATE)
+const orderOf = (locale: string, style = NUMERIC_DATE): string =>
+  partsOf(0, locale, style)
     .map(({ type }) => type[0])
     .join('')
     .replace(/[^ymd]/g, '')
@@ -33,12 +34,6 @@ export const datePattern = cached((locale) =>
     .join(''),
 )
 
-/** How far the years of a locale's own calendar are from the Gregorian ones: 543 in Thai. */
-const yearShift = cached((locale) => {
-  const year = new Intl.DateTimeFormat(locale, { year: 'numeric', numberingSystem: 'latn' }).format(dayOf(2026, 7, 1))
-  return Number(/\d{4}/.exec(year)?.[0] ?? 2026) - 2026
-})
-
 /** A day from its numbers, or which of them is wrong. */
 export function checkedDay(year: string, month: number, day: number, locale: string): Reading {
   if (year.length !== 4 || !+year) return problem('fourDigitYear')
@@ -50,26 +45,43 @@ export function checkedDay(year: string, month: number, day: number, locale: str
   )
 }
 
+/** The same for a year that may have two digits. */
+export const typedDay = (year: string, month: number, day: number, locale: string, era?: Era): Reading =>
+  checkedDay(fullYear(year, locale, era, month, day), month, day, locale)
+
 /** Eight digits with no signs. No month is 19, 20 or 21, so the year shows at which end it is. */
 const unpack = (digits: string): string[] =>
   (/^(\d\d)(\d\d)((?:19|2[01])\d\d)$/.exec(digits) ?? /^((?:19|2[01])\d\d)(\d\d)(\d\d)$/.exec(digits))?.slice(1) ?? [
     digits,
   ]
 
-function fromNumbers(numbers: string[], month: number | undefined, locale: string): Reading {
+/** Which of the numbers is the year, or -1. One of two digits is known only by standing where the locale has it. */
+function placeOfYear(numbers: string[], locale: string): number {
+  const long = numbers.findIndex((number) => number.length > 2)
+  if (long >= 0) return long
+  const last = numbers.length - 1
+  const isNamed = last === 1
+  const order = orderOf(locale, isNamed ? { dateStyle: 'long' } : NUMERIC_DATE)
+  if (order === 'ydm' && !isNamed) return -1
+  // A spreadsheet writes 15-Mar-26 also where the year comes first, so one of the numbers must be no day.
+  const place = order[0] !== 'y' ? last : isNamed ? numbers.findIndex((number) => +number > 31) : 0
+  return numbers[place]?.length === 2 ? place : -1
+}
+
+function fromNumbers(numbers: string[], month: number | undefined, locale: string, era?: Era): Reading {
   const needed = month ? 2 : 3
   if (numbers.length > needed) return problem('invalidDate')
   if (numbers.length < needed) return problem(numbers.length ? 'incompleteDate' : 'invalidDate')
-  const place = numbers.findIndex((number) => number.length > 2)
+  const place = placeOfYear(numbers, locale)
   if (place < 0) return problem('fourDigitYear')
   const [year] = numbers.splice(place, 1)
   if (numbers.some((number) => number.length > 2) || (!month && place === 1)) return problem('invalidDate')
   const [first, second] = numbers.map(Number)
-  if (month) return checkedDay(year, month, first, locale)
+  if (month) return typedDay(year, month, first, locale, era)
 
   const order = orderOf(locale)
-  const monthFirst = checkedDay(year, first, second, locale)
-  const dayFirst = checkedDay(year, second, first, locale)
+  const monthFirst = typedDay(year, first, second, locale, era)
+  const dayFirst = typedDay(year, second, first, locale, era)
   if (!place) return monthFirst
   if (first > 12 !== second > 12) return first > 12 ? dayFirst : monthFirst
   // A locale that starts with the year does not say which of the other two comes first when it ends with it.
@@ -83,28 +95,28 @@ export function readIsoDate(text: string, locale: string): Reading {
   return match ? checkedDay(match[1], +match[2], +match[3], locale) : problem('invalidDate')
 }
 
-/** Refuses the year 2569 in Thai: it is far more likely to be this year than one five centuries on. */
-export function inGregorian(reading: Reading, locale: string): Reading {
-  const shift = yearShift(locale)
-  const isOwn = isWall(reading) && Math.abs(shift) > 300 && Math.abs(yearOf(reading) - shift - yearOf(Date.now())) < 130
-  return isOwn ? problem('gregorianYear') : reading
-}
+/** The end of a date to which a spreadsheet or a database has added a midnight, which says nothing. */
+const midnightIn = cached((locale) => {
+  const own = partsOf(0, locale, { hour: 'numeric', hour12: true }).find(({ type }) => type === 'dayPeriod')
+  // Some engines give Korean the English word.
+  const am = `(?:a ?m|${fold('오전')}|${wordsIn(own?.value ?? 'am').join(' ?')})`
+  const zeros = '(?::00){1,2}(?:\\.0+)?'
+  const zone = '(?: ?(?:z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?))?'
+  return new RegExp(`[t ](?:0?0${zeros}${zone}|(?:12|0?0)(?:${zeros})? ?${am}|${am} ?(?:12|0?0)${zeros})$`)
+})
 
 /** Reads a date in the locale's order, or else in the one other way that makes sense. */
-export function readDate(typed: string, locale: string): Reading {
+export function readDate(typed: string, locale: string, era?: Era): Reading {
   const text = fold(typed)
-    // A spreadsheet or a database adds a midnight, which says nothing.
-    .replace(/[t ]0?0:00(:00(\.0+)?)?z?$/, '')
-    .replace(/(\d)(st|nd|rd|th|er|[oº°])(?!\p{L})/gu, '$1 ')
+    .replace(midnightIn(locale), '')
+    .replace(/(\d)(st|nd|rd|th|er|ste|de|:?e|:a|-?го|-?е|[oº°])(?!\p{L})/gu, '$1 ')
   if (/^\d{4}-\d\d-\d\d$/.test(text)) return inGregorian(readIsoDate(text, locale), locale)
-  const found = text[0] !== '-' && scan(text, dateWords(locale), /[-\s./,()'’،、]/)
+  const found = text[0] !== '-' && scan(text, dateWords(locale), /[-\s./,()'،、]/)
   if (!found) return problem('invalidDate')
-  const { numbers, meanings } = found
-  const months = meanings.flatMap(({ month }) => month ?? [])
+  const numbers = found.numbers.length === 1 ? unpack(found.numbers[0]) : found.numbers
+  const { months, weekdays } = sortWords(found.meanings, numbers.length < 3)
   if (months.length > 1) return problem('invalidDate')
-  const reading = fromNumbers(numbers.length === 1 ? unpack(numbers[0]) : numbers, months[0], locale)
-  const isOtherDay = ({ weekday }: { weekday?: number }): boolean =>
-    weekday !== undefined && weekday !== new Date(reading as Wall).getUTCDay()
-  const checked = inGregorian(reading, locale)
-  return isWall(checked) && meanings.some(isOtherDay) ? problem('wrongWeekday') : checked
+  const reading = inGregorian(fromNumbers(numbers, months[0], locale, era), locale)
+  const isOtherDay = isWall(reading) && weekdays.some((weekday) => weekday !== new Date(reading).getUTCDay())
+  return isOtherDay ? problem('wrongWeekday') : reading
 }

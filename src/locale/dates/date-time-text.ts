@@ -27,6 +27,9 @@ export function readDateTime(typed: string, locale: string): Reading {
   for (let place = 1; place < Math.min(pieces.length, 16); place++) {
     const before = pieces.slice(0, place).join(' ')
     const after = pieces.slice(place).join(' ')
+    // In "1 mars 21 h 05" the 21 is the hour, and no year.
+    const mayBeHour = /^\d\d$/.test(pieces[place - 1]) && !after.includes(':')
+    if (mayBeHour && !/\d{4}/.test(before) && isWall(readTime(`${pieces[place - 1]} ${after}`, locale))) continue
     const [day, time] = before.includes(':') ? [after, before] : [before, after]
     const reading = combine(readDate(day, locale), readTime(time, locale))
     if (isWall(reading)) return reading

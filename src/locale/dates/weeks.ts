@@ -2,7 +2,8 @@ import { say } from '../message.js'
 import { dateMessages, weekMessages } from '../messages/date.js'
 import { unitName } from './format.js'
 import { DAY, dayOf, floorTo, yearOf, type Reading, type Wall } from './wall.js'
-import { fold, scan, wordsIn } from './words.js'
+import { fold, scan, wordsIn, type Vocabulary } from './words.js'
+import { fullYear, inGregorian } from './years.js'
 
 const WEEK = 7 * DAY
 
@@ -29,12 +30,23 @@ export function checkedWeek(year: string, week: number): Reading {
   return weekOf(monday).year === +year ? monday : say(weekMessages, 'noSuchWeek', { week, year })
 }
 
-/** Reads `2026-W05`, `week 5, 2026` and `KW 5/2026`. */
+/** Which of two numbers is the week: the shorter, or else the one that the word for a week stands before. */
+const weekFirst = (numbers: string[], named: string | undefined): string[] =>
+  [...numbers].sort((a, b) => a.length - b.length || +(b === named) - +(a === named))
+
+/** Reads `2026-W05`, `week 5, 2026` and `KW 5/26`. */
 export function readWeek(typed: string, locale: string): Reading {
-  const week = unitName('week', locale)
-  const words = wordsIn(`w wk week cw kw of 第 ${week} ${week[0]} ${unitName('year', locale)}`)
-  const found = scan(fold(typed), new Map(words.map((word) => [word, null])), /[-\s./,،]/)
+  const text = fold(typed)
+  const name = unitName('week', locale)
+  const weekWords = wordsIn(`w wk week cw kw 第 ${name} ${name[0]}`)
+  const words: Vocabulary<true> = new Map(wordsIn(`of ${unitName('year', locale)}`).map((word) => [word, null]))
+  for (const word of weekWords) words.set(word, true)
+  const found = scan(text, words, /[-\s./,،']/)
   if (found?.numbers.length !== 2) return say(weekMessages, 'invalidWeek')
-  const [number, year] = found.numbers.sort((a, b) => a.length - b.length)
-  return number.length > 2 ? say(weekMessages, 'invalidWeek') : checkedWeek(year, +number)
+  const named = new RegExp(`(?:${weekWords.join('|')}) ?(\\d+)`).exec(text)?.[1]
+  const [week, year] = weekFirst(found.numbers, named)
+  // With no word for a week, 2026-02 and 2/2026 are February.
+  const isMonth = !found.meanings.length && year.length === 4 && +week <= 12 && /[-./]/.test(text)
+  if (week.length > 2 || isMonth) return say(weekMessages, 'invalidWeek')
+  return inGregorian(checkedWeek(week === named ? fullYear(year, locale) : year, +week), locale)
 }

@@ -1,8 +1,9 @@
 import { plainDigits } from '../plain-digits.js'
+import { straightApostrophes } from '../plain-signs.js'
 
 /** Plain digits and signs, in lower case, with no accents, no direction marks and no dots of abbreviations. */
 export const fold = (text: string): string =>
-  plainDigits(text)
+  straightApostrophes(plainDigits(text))
     .normalize('NFD')
     .toLowerCase()
     .replace(/[\u0300-\u036f]/g, '')
@@ -12,6 +13,10 @@ export const fold = (text: string): string =>
     .trim()
 
 export const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\p{M}]+/gu) ?? []
+
+/** The entry of a table for a locale's language. */
+export const inLanguage = <Entry>(table: Record<string, Entry>, locale: string): Entry | undefined =>
+  table[locale.split('-')[0].toLowerCase()]
 
 /** Each word, folded, with its meaning. `null` is for one that only joins others, as "de" or "年" does. */
 export type Vocabulary<Meaning> = Map<string, Meaning | null>

@@ -20,6 +20,15 @@ export function offsetAt(instant: number, zone: Zone): number {
   return ((+hours * 60 + +minutes) * 60 + +seconds) * (sign === '+' ? SECOND : -SECOND)
 }
 
+export function isZone(name: string | undefined): boolean {
+  try {
+    offsetAt(0, name)
+    return true
+  } catch {
+    return false
+  }
+}
+
 export const wallAt = (instant: number, zone: Zone): Wall => instant + offsetAt(instant, zone)
 
 /** When a zone's clocks show a time: never if they skip it, and twice if they are put back over it. */
