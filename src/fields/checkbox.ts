@@ -1,13 +1,14 @@
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
+import { truthOf } from './truth.js'
 
 export interface CheckboxOptions {
   /** What it posts when it is ticked. The default is `'1'`. */
   value?: string
 }
 
-/** Databases and query strings spell false in several ways. */
-const isTicked = (value: unknown): boolean => !!value && value !== '0' && value !== 'false'
+/** A `CHAR` column that was never set holds spaces. */
+const isTicked = (value: unknown): boolean => truthOf(value) ?? !!(typeof value === 'string' ? value.trim() : value)
 
 /** A box whose data is a boolean. Required means ticked. */
 export const CheckboxType: Type<'form' | 'checkbox', CheckboxOptions, boolean> = builtIn<CheckboxOptions>({

@@ -1,37 +1,14 @@
-import { InvalidValue, say } from '../locale/message.js'
+import { say } from '../locale/message.js'
 import { choiceMessages } from '../locale/messages/choice.js'
 import { builtIn } from '../type/built-in.js'
-import type { Transformer } from '../type/options.js'
 import type { Type } from '../type/type.js'
-import type { View } from '../type/view.js'
-import { isBlank } from '../data/plain.js'
 import { choiceParts } from './choice/choice-parts.js'
 import { sourceOf } from './choice/choice-source.js'
+import { choiceTransformer } from './choice/choice-transformer.js'
 import { choiceViews, placeholderOf, preferredOf, selectedIn } from './choice/choice-views.js'
 import type { ChoiceData } from './choice/data.js'
 import type { ChoiceOptions, LoaderOptions } from './choice/options.js'
 import { selectControl } from './choice/select-control.js'
-
-function transformer({ multiple }: { multiple?: boolean }, view: View): Transformer {
-  const { list } = sourceOf(view)
-  const dataOf = (value: unknown): unknown => {
-    const choice = list.value.byValue(value)
-    if (!choice) throw new InvalidValue(say(choiceMessages, 'unknownChoice'))
-    return choice.data
-  }
-  return {
-    handlesEmpty: true,
-    toView(data) {
-      const items = multiple ? ((data ?? []) as unknown[]) : [data]
-      const values = items.flatMap((item) => list.value.byData(item)?.value ?? [])
-      return multiple ? values : (values[0] ?? '')
-    },
-    toData(value) {
-      if (multiple) return isBlank(value) ? [] : [...new Set([value].flat().map(dataOf))]
-      return value == null || (value === '' && !list.value.byValue('')) ? null : dataOf(value)
-    },
-  }
-}
 
 /** A choice among values of any kind: a select, radios or checkboxes. Its data is the choice itself, or an array. */
 export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, ChoiceData> = builtIn<ChoiceOptions & LoaderOptions>({
@@ -54,7 +31,7 @@ export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, ChoiceData> = bu
     min: undefined,
     max: undefined,
   },
-  transformer,
+  transformer: choiceTransformer,
   expects: (data, { multiple }) => multiple && !Array.isArray(data) && 'an array',
   setup: (view) => sourceOf(view).follow(),
   parts: (view, { expanded, multiple }) => (expanded ? choiceParts(view, multiple) : []),

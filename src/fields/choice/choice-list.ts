@@ -1,5 +1,6 @@
 import { toRaw } from 'vue'
 import { isPlain, same } from '../../data/plain.js'
+import { truthOf } from '../truth.js'
 import { isObject, pick } from './offers.js'
 import type { ChoosingOptions, Offer } from './options.js'
 
@@ -75,6 +76,14 @@ export class ChoiceList {
     if (exact) return exact
     const equal = this.#numbered && isObject(data) && this.choices.find((choice) => same(choice.data, data))
     const text = this.#textOf(data)
-    return equal || (text === undefined ? undefined : this.#byText.get(text))
+    return equal || (text === undefined ? undefined : (this.#byText.get(text) ?? this.#byTruth(text)))
+  }
+
+  /** A saved `'f'` or `'False'` is the choice `false`, or the `0` of a list that has only `0` and `1`. */
+  #byTruth(text: string): Choice | undefined {
+    const truth = truthOf(text)
+    if (truth === undefined) return undefined
+    const isYesOrNo = this.choices.every(({ data }) => data === null || /^[01]$/.test(this.#textOf(data) ?? ''))
+    return this.#byData.get(truth) ?? (isYesOrNo ? this.#byText.get(asText(truth)) : undefined)
   }
 }
