@@ -31,9 +31,7 @@ function extend(chain: Chain, definition: Definition): void {
   chain.live = liveOptions(chain.options, definition.options, chain.live ?? [])
   for (const hook of STACKED_HOOKS) chain[hook] = [...(chain[hook] ?? []), definition[hook] ?? []].flat() as never
   if (definition.check) chain.checks = [...chain.checks, [definition.check, toList(chain.options.transformer).length]]
-  if (process.env.NODE_ENV !== 'production') {
-    chain.declared = [...(chain.declared ?? []), ...Object.keys(definition.options ?? {})]
-  }
+  chain.declared = [...(chain.declared ?? []), ...Object.keys(definition.options ?? {})]
   chain.entry = definition.entry ?? chain.entry
   chain.parts = definition.parts ?? chain.parts
   if (definition.expects) {
@@ -41,6 +39,13 @@ function extend(chain: Chain, definition: Definition): void {
     chain.expectedTransformers = chain.options.transformer
   }
 }
+
+/**
+ * An option that means something to this library, unless a type or an extension of the app's declares one of that name.
+ * Every option that is added to all types is read this way, so that it takes no name from an app.
+ */
+export const unlessDeclared = <Value>(chain: Chain, options: object, name: string): Value | undefined =>
+  chain.declared.includes(name) ? undefined : (options as Record<string, Value>)[name]
 
 /** Resolves each type once, under one app's extensions. */
 export function chainsUnder(extensions: readonly TypeExtension[] = []): ChainOf {

@@ -5,9 +5,9 @@ import type { Plan } from './plan.js'
 const COMMON =
   'label help required disabled attr rowAttr labelAttr helpAttr defaultData emptyData trim compound mapped ' +
   'inheritData propertyPath priority blockPrefix blockName theme when transformer constraints validateOn debounce ' +
-  'validationGroups requiredMessage invalidMessage errorBubbling errorMapping multipart'
+  'validationGroups requiredMessage invalidMessage errorBubbling errorMapping multipart onEdit derive'
 
-const OF_A_FORM = 'name id data action method csrfToken csrfFieldName locale limits onSubmit onInvalid'
+const OF_A_FORM = 'name id data action method csrfToken csrfFieldName locale limits onSubmit onInvalid keepEdits model'
 
 const rootOf = (plan: Plan): Plan => (plan.parent ? rootOf(plan.parent) : plan)
 
