@@ -5,6 +5,6 @@ export const narrow = (text: string): string =>
 /** Word processors and phones curl an apostrophe, and some keyboards offer an accent in its place. */
 export const straightApostrophes = (text: string): string => text.replace(/[‘’ʼ´]/g, "'")
 
-/** Drops the marks that come unseen with pasted text. A joiner between two letters of a script such as Persian is spelling. */
+/** Drops the marks that come unseen with pasted text. A joiner within a word, as in Persian, is spelling and stays. */
 export const withoutUnseen = (text: string): string =>
   text.replace(/(?![\u200c\u200d])\p{Cf}|(?<![^ -~])\p{Cf}|\p{Cf}(?![^ -~])/gu, '')

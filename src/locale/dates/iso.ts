@@ -57,7 +57,7 @@ export function readIso(text: unknown): Iso | undefined {
 export const isoOffset = (offset: number): string =>
   (offset < 0 ? '-' : '+') + isoTime(Math.abs(offset), offset % MINUTE ? 8 : 5)
 
-/** The offset and the ending that write another instant as `iso` is written. A named zone's offset follows the season. */
+/** How to write another instant as `iso` is written. The offset of a named zone follows the season. */
 export function endingLike(iso: Iso, instant: number): { offset: number; ending: string } {
   const { day, suffix = '', zone = '' } = iso
   if (!zone || day === undefined || /z/i.test(suffix)) return { offset: iso.offset!, ending: suffix + zone }

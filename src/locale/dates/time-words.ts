@@ -49,7 +49,10 @@ function widened(hours: number[]): number[] {
   return [...new Set([0, -1, -2, -3, 1, 2, 3].flatMap(moved))]
 }
 
-/** The words of times in a locale and in English. "pm" and its like mean the hours that they are said of, the likeliest first. */
+/**
+ * The words of times in a locale and in English.
+ * "pm" and its like mean the hours that they are said of, the likeliest first.
+ */
 export const timeWords = cached((locale) => {
   const vocabulary: Vocabulary<number[]> = new Map()
   const add = (words: string, hours: number[] | null): void => {
