@@ -15,6 +15,27 @@ import {
 import { elementOf } from '../vue/internals.js'
 import { postNatively } from './native-post.js'
 
+const isDialog = (method: string | null | undefined): boolean => method?.toLowerCase() === 'dialog'
+
+async function takeSubmit(root: RootNode, event: SubmitEvent): Promise<void> {
+  const tag = event.target as HTMLFormElement
+  const submitter = event.submitter as HTMLButtonElement | null | undefined
+  const ownMethod = submitter?.getAttribute('formmethod')
+  // A button whose own method is "dialog" cancels: the browser closes the dialog, and nothing is checked or saved.
+  if (event.defaultPrevented || tag !== event.currentTarget || isDialog(ownMethod)) return
+  event.preventDefault()
+  if (root.isSubmitting) return
+  const button = submitter
+    ? subtree<ViewNode>(root).find((view) => isButton(view) && view.fullName === submitter.name)
+    : undefined
+  const closesDialog = isDialog(ownMethod ?? tag.getAttribute('method'))
+  const { valid } = await submit(root, button, {
+    post: () => closesDialog || postNatively(root, tag, submitter),
+    skipsChecks: submitter?.hasAttribute('formnovalidate'),
+  })
+  if (valid && closesDialog) tag.closest('dialog')?.close(submitter?.value)
+}
+
 /** The attributes and listeners of the `<form>`. The app's own listeners run first, and can cancel. */
 export function tagControl(root: RootNode, vars: Vars): Attributes {
   const own = {
@@ -26,18 +47,8 @@ export function tagControl(root: RootNode, vars: Vars): Attributes {
     novalidate: true,
   }
   return mergeProps(Object.fromEntries(Object.entries(own).filter(([, value]) => value)), vars.attr, {
-    onSubmit(event: SubmitEvent) {
-      if (event.defaultPrevented || event.target !== event.currentTarget) return
-      event.preventDefault()
-      if (root.isSubmitting) return
-      const tag = event.target as HTMLFormElement
-      const submitter = event.submitter as HTMLButtonElement | null | undefined
-      const button = submitter
-        ? subtree<ViewNode>(root).find((view) => isButton(view) && view.fullName === submitter.name)
-        : undefined
-      // Vue hands a rejection of what a listener returns to the app's error handler.
-      return submit(root, button, () => postNatively(root, tag, submitter))
-    },
+    // Vue hands a rejection of what a listener returns to the app's error handler.
+    onSubmit: (event: SubmitEvent) => takeSubmit(root, event),
     onReset(event: Event) {
       if (event.defaultPrevented) return
       event.preventDefault()

@@ -1,3 +1,4 @@
+import { isBlob } from '../data/blob.js'
 import { fail } from '../diagnostics/errors.js'
 import { InvalidValue, say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
@@ -25,7 +26,7 @@ export interface FileData extends DataByOptions {
 const itemsOf = (value: unknown): unknown[] =>
   !value ? [] : typeof value === 'object' && Symbol.iterator in value ? [...(value as unknown[])] : [value]
 
-const filesIn = (value: unknown): File[] => itemsOf(value).filter((item): item is File => item instanceof Blob)
+const filesIn = (value: unknown): File[] => itemsOf(value).filter((item): item is File => isBlob(item))
 
 /** A file, or an array of them. Other data, such as the URL of a stored file, stays until a file is chosen. */
 export const FileType: Type<'form' | 'file', FileOptions, FileData> = builtIn<FileOptions>({

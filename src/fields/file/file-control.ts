@@ -11,7 +11,7 @@ function hold(input: HTMLInputElement, files: readonly Blob[]): void {
   else if (typeof DataTransfer !== 'undefined') {
     const transfer = new DataTransfer()
     for (const file of files)
-      transfer.items.add(file instanceof File ? file : new File([file], 'blob', { type: file.type }))
+      transfer.items.add('name' in file ? (file as File) : new File([file], 'blob', { type: file.type }))
     input.files = transfer.files
   }
 }

@@ -1,4 +1,5 @@
 import { toValue } from 'vue'
+import { isBlob } from '../../data/blob.js'
 import { takesPart } from '../tree/enabled.js'
 import type { Leaf } from '../tree/leaf.js'
 import type { TreeNode } from '../tree/node.js'
@@ -29,11 +30,14 @@ function postedBy(view: TreeNode, button: TreeNode | undefined): Posted[] {
   if (isButton(view)) return view === button ? [[vars.fullName, `${vars.attr.value ?? ''}`]] : []
   if (vars.compound) {
     const inOrder = (vars.layout as string[] | undefined)?.flatMap((key) => view.child(key) ?? [])
-    return (inOrder ?? view.list).flatMap((child) => postedBy(child, button))
+    const posted = (inOrder ?? view.list).flatMap((child) => postedBy(child, button))
+    // Checkboxes stand in the order of their choices, but their data has an order of its own.
+    const chosen = vars.multiple && view.value
+    return Array.isArray(chosen) ? posted.sort(([, a], [, b]) => chosen.indexOf(a) - chosen.indexOf(b)) : posted
   }
   const shown = view.unreadable || view.value === '' ? view.value : (view as Leaf).formatted
   const values = typeof shown === 'boolean' ? (shown ? [vars.value] : []) : [shown].flat()
-  return values.map((value) => [vars.fullName, value instanceof Blob ? value : String(value)])
+  return values.map((value) => [vars.fullName, isBlob(value) ? value : String(value)])
 }
 
 /** The names and values that a browser would post if every field were on the page, and `button` was clicked. */

@@ -48,11 +48,24 @@ export const submitListener: TreeListener = {
   },
 }
 
-async function attempt(root: RootNode, button: ViewNode | undefined, post?: () => unknown): Promise<SubmitResult> {
+/** What a submit that comes from the tag adds. */
+interface FromTag {
+  /** Sends the form natively, where there is no handler. */
+  post?: () => unknown
+  /** The clicked element has `formnovalidate`. */
+  skipsChecks?: boolean
+}
+
+function skipsChecks(button: ViewNode): boolean {
+  const { formnovalidate, formNoValidate = formnovalidate } = button.vars.attr
+  return button.plan.options.validate === false || !!formNoValidate || formNoValidate === ''
+}
+
+async function attempt(root: RootNode, button: ViewNode | undefined, fromTag: FromTag): Promise<SubmitResult> {
   const { onSubmit, onInvalid } = root.formOptions
   const context = { form: root, button }
   const { epoch } = root
-  const unchecked = button?.plan.options.validate === false
+  const unchecked = fromTag.skipsChecks || (button && skipsChecks(button))
   if (unchecked) dropAllChecks(root)
 
   async function accept(): Promise<SubmitResult> {
@@ -60,7 +73,7 @@ async function attempt(root: RootNode, button: ViewNode | undefined, post?: () =
     rememberSentEntries(root)
     const data = detach(root.submitted())
     dropAllChecks(root)
-    await (onSubmit ? onSubmit(data, context) : post?.())
+    await (onSubmit ? onSubmit(data, context) : fromTag.post?.())
     // The handler may have set a server's errors.
     const errors = root.allErrors
     if (errors.some(({ source }) => source === 'server')) return { valid: false, errors }
@@ -78,8 +91,7 @@ async function attempt(root: RootNode, button: ViewNode | undefined, post?: () =
   return validate(root, (valid) => (valid ? accept() : refuse()), unchecked ? (view) => !!view.unreadable : undefined)
 }
 
-/** `post` sends the form natively, where there is no handler. */
-export function submit(root: RootNode, button?: ViewNode, post?: () => unknown): Promise<SubmitResult> {
+export function submit(root: RootNode, button?: ViewNode, fromTag: FromTag = {}): Promise<SubmitResult> {
   const state = states.of(root)
   if (state.running) return state.running
   const stopKeepingEnabled = untracked(() => keepEnabled(root))
@@ -101,7 +113,7 @@ export function submit(root: RootNode, button?: ViewNode, post?: () => unknown):
     state.count.value++
     state.isSubmitting.value = true
     clearServerErrors(root)
-    start(attempt(root, button, post))
+    start(attempt(root, button, fromTag))
   })
   return running
 }
