@@ -1,5 +1,6 @@
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
+import { checkControl } from './checkbox/check-control.js'
 import { truthOf } from './truth.js'
 
 export interface CheckboxOptions {
@@ -17,9 +18,5 @@ export const CheckboxType: Type<'form' | 'checkbox', CheckboxOptions, boolean> =
   transformer: { handlesEmpty: true, toView: isTicked, toData: isTicked },
   expects: (data) => typeof data === 'object' && 'a boolean',
   vars: (view, { value }) => ({ type: 'checkbox', value, checked: view.value === true }),
-  control: ({ onInput, ...control }, view, vars) => ({
-    ...control,
-    checked: vars.checked,
-    onChange: (event: Event) => (view.value = (event.target as HTMLInputElement).checked),
-  }),
+  control: checkControl,
 })

@@ -3,6 +3,7 @@ import { textMessages } from '../locale/messages/text.js'
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { TextType } from './text.js'
+import { blurLater } from './unfocused-edit.js'
 
 /** The one spelling that a native color input takes. */
 function normalised(value: unknown): string | undefined {
@@ -20,6 +21,12 @@ export const ColorType: Type<'form' | 'text' | 'color', unknown, string> = built
   vars: () => ({ type: 'color' }),
   // The native input cannot be required or empty. It shows black for anything else, and logs a warning.
   control: ({ required, ...control }) =>
-    control.type === 'color' ? { ...control, value: normalised(control.value) ?? '#000000' } : { ...control, required },
+    control.type === 'color'
+      ? {
+          ...control,
+          value: normalised(control.value) ?? '#000000',
+          onChange: (event?: Event) => blurLater(event, control),
+        }
+      : { ...control, required },
   check: (data) => !!data && !normalised(data) && say(textMessages, 'invalidColor'),
 })

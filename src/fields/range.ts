@@ -9,6 +9,7 @@ import type { View } from '../type/view.js'
 import { brokenLimit } from './number/limits.js'
 import type { LimitOptions } from './number/options.js'
 import { TextType } from './text.js'
+import { blurLater } from './unfocused-edit.js'
 
 export interface RangeOptions extends LimitOptions {
   step?: number | string
@@ -39,9 +40,12 @@ export const RangeType: Type<'form' | 'text' | 'range', RangeOptions, string | n
     ...control,
     ...{ min, max, step },
     // An empty slider rests in the middle, and choosing that very value sends no input event.
-    onClick({ target }: Event) {
-      if (view.value === '' && target instanceof HTMLInputElement) view.value = target.value
+    onClick(event: Event) {
+      const input = event.target as HTMLInputElement | undefined
+      if (view.value === '' && input?.type === 'range') view.value = input.value
+      blurLater(event, control)
     },
+    onChange: (event?: Event) => blurLater(event, control),
   }),
   check(data, view, options) {
     if (data == null || data === '') return undefined
