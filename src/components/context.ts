@@ -4,10 +4,11 @@ import { stackThemes, type Layer } from '../blocks/look-up.js'
 import { Page } from '../blocks/page.js'
 import { Scope } from '../blocks/scope.js'
 import { divTheme } from '../themes/div/index.js'
-import { followPresses, takeId, useAppState, type AppState, type ViewNode } from '../view/index.js'
+import { takeId, useAppState, type AppState, type ViewNode } from '../view/index.js'
 import { authorOf, currentInstance, isServerRender, numberOf, type Instance } from '../vue/internals.js'
 import { diagnoseForm, diagnoseView } from './diagnose.js'
 import { keepEarlyInput } from './early-input.js'
+import { followPage } from './unannounced-input.js'
 
 const appScopes = new WeakMap<AppState, Scope>()
 
@@ -37,12 +38,12 @@ export function useContext(viewOf?: () => ViewNode | undefined): Context {
     ;(life = effectScope()).run(() => {
       // A form from a store meets an app only here.
       takeId(view.root, app.ids)
-      followPresses()
       if (process.env.NODE_ENV !== 'production') diagnoseForm(view, scope!, context)
     })
   }
   meet()
   onBeforeUpdate(meet)
+  if (viewOf) followPage(viewOf)
   if (view?.plan) keepEarlyInput(view.root)
   return context
 }

@@ -1,23 +1,9 @@
 import { onMounted } from 'vue'
 import { subtree, type ViewNode } from '../view/index.js'
 import { hydratedNode } from '../vue/internals.js'
-
-type Control = HTMLInputElement & { options?: HTMLOptionsCollection }
+import { announce, chosenIn, controlsIn, isChanged } from './control-state.js'
 
 const seen = new WeakSet<ViewNode>()
-
-function isChanged(control: Control): boolean {
-  const { type, options } = control
-  if (options)
-    return [...options].some(
-      (option) => option.selected !== option.defaultSelected && (option.value || control.multiple),
-    )
-  if (type === 'checkbox' || type === 'radio') return control.checked !== control.defaultChecked
-  // An untouched colour or range shows a value that it was not given, and a date drops one that it cannot show.
-  const untouched = control.cloneNode(true) as Control
-  untouched.value = control.defaultValue
-  return control.value !== untouched.value
-}
 
 /** Hydration overwrites what was typed into server-rendered HTML. This notes it first, and types it again after. */
 export function keepEarlyInput(root: ViewNode): void {
@@ -26,17 +12,17 @@ export function keepEarlyInput(root: ViewNode): void {
   seen.add(root)
   const views = new Map(subtree(root).flatMap((view) => [view, ...view.list].map((each) => [each.id, each])))
   const redo: (() => void)[] = []
-  for (const control of page.querySelectorAll<Control>('input,select,textarea')) {
+  for (const control of controlsIn(page)) {
     const view = views.get(control.id)
     if (!view) continue
     const { value, checked, selectionStart, selectionEnd, type } = control
-    const chosen = [...(control.options ?? [])].map((option) => option.selected)
+    const chosen = chosenIn(control)
     if (isChanged(control) && (type !== 'radio' || checked)) {
       redo.push(() => {
         if (control.options) chosen.forEach((selected, index) => (control.options![index].selected = selected))
         else if (type !== 'file') Object.assign(control, { value, checked })
         if (selectionStart != null) control.setSelectionRange(selectionStart, selectionEnd)
-        for (const event of ['input', 'change']) control.dispatchEvent(new Event(event, { bubbles: true }))
+        announce(control)
       })
     }
     // Vue compares a textarea's live text, and HTML drops a line break at its start.

@@ -30,6 +30,18 @@ function checksEachEdit(view: TreeNode): boolean {
   return !!checkOf(view)?.wait || (view.isField && (showsRaised(view) || !!BUBBLED.carriersIn(view)?.size))
 }
 
+let isUnfinished = false
+
+/** Makes an edit that is not finished. Its errors stay as they are until the next edit, or until the field is left. */
+export function editUnchecked(edit: () => void): void {
+  isUnfinished = true
+  try {
+    edit()
+  } finally {
+    isUnfinished = false
+  }
+}
+
 /** Decides, for an edited view and its ancestors, whether to check again now or when it is left. */
 function afterEdit(target: TreeNode, origin: Origin): void {
   // A keystroke is one write, so it is checked at once, and drawn in one render. Code may make more writes in this tick.
@@ -41,6 +53,10 @@ function afterEdit(target: TreeNode, origin: Origin): void {
     // An error of the whole form is about no field, so it stays until the next submit.
     if (errorsAbout(view).length && (view.parent || view.isField)) dropServerErrors(view)
     edited.add(view)
+    if (isUnfinished) {
+      stopCheck(view)
+      continue
+    }
     const eager = checksEachEdit(view)
     setRevealed(view, eager)
     wanted ||= eager

@@ -9,11 +9,14 @@ import { tagOf } from './tag.js'
 const CONTROL = ':is(input:not([type=hidden]),select,textarea,[contenteditable],[tabindex="0"]):not(:disabled)'
 const BUTTON = ':is(button,[tabindex]):not(:disabled)'
 
-/** Looks where the form is, which may be a shadow root. */
-export function elementById(view: TreeNode, id: string): HTMLElement | null | undefined {
+/** Where the form is, which may be a shadow root or an iframe's document. */
+function pageOf(view: TreeNode): Document | undefined {
   const root = tagOf(view)?.getRootNode() as Partial<Document> | undefined
-  return (root?.getElementById ? root : globalThis.document)?.getElementById!(id)
+  return root?.getElementById ? (root as Document) : globalThis.document
 }
+
+export const elementById = (view: TreeNode, id: string): HTMLElement | null | undefined =>
+  pageOf(view)?.getElementById(id)
 
 export function focusElement(element: HTMLElement | null | undefined): boolean {
   element?.focus()
@@ -50,8 +53,10 @@ export function focusFirstError(root: TreeNode): void {
 
 export const focusListener: TreeListener = {
   /** A browser drops the focus from an element that is moved, so it is given back. */
-  moved() {
-    const focused = globalThis.document?.activeElement as HTMLElement | null | undefined
-    if (focused) nextTick(() => document.activeElement === document.body && focused.isConnected && focused.focus())
+  moved(collection) {
+    const focused = pageOf(collection)?.activeElement as HTMLElement | null | undefined
+    if (!focused) return
+    const page = focused.ownerDocument
+    nextTick(() => page.activeElement === page.body && focused.isConnected && focused.focus())
   },
 }

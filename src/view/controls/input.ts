@@ -1,25 +1,26 @@
-import { say } from '../../locale/message.js'
-import { coreMessages } from '../../locale/messages/core.js'
 import type { Attributes } from '../../type/options.js'
-import { afterLeaving } from '../checks/timing.js'
+import { afterLeaving, editUnchecked } from '../checks/timing.js'
 import type { Leaf } from '../tree/leaf.js'
 import type { TreeNode } from '../tree/node.js'
 import { PerView } from '../tree/per-view.js'
-
-/** Native controls that report half a value as none, and send no event when it is typed. */
-const HIDES_TEXT = /^(date|time|week|month|number)/
+import { hidesText, keepHiddenText } from './hidden-text.js'
+import { pressedElement } from './press.js'
 
 function takeInput(view: Leaf, event: Event | undefined): void {
   const element = event?.target as HTMLInputElement | undefined
   // A component under `v-bind` may emit its value in place of an event.
-  if (!element) view.type(event)
-  else if (!element.validity?.badInput) view.type(element.value)
-  else view.type(element.value, { reason: say(coreMessages, 'incomplete'), discard: () => (element.value = '') })
+  if (!element) return view.type(event)
+  const type = (): void => view.type(element.value, keepHiddenText(view, element))
+  if (!(event as InputEvent).isComposing) return type()
+  // What an input method is still composing is data at once, so that nothing can lose it, but is checked when it ends.
+  element.addEventListener('compositionend', listeners.of(view).onInput, { once: true })
+  editUnchecked(type)
 }
 
 /** The focus has moved from a view's control to `next`. A control's name tells which views it is in. */
 export function afterBlur(blurred: TreeNode, next?: EventTarget | null): void {
-  const name = (next as HTMLInputElement | null | undefined)?.name
+  // A press on a label, or on a checkbox in Safari, gives the focus to nothing.
+  const name = ((next ?? pressedElement()) as HTMLInputElement | undefined)?.name
   afterLeaving(
     blurred,
     ({ fullName, parent }) =>
@@ -38,7 +39,8 @@ export function listen(control: Attributes, view: Leaf, type: string | undefined
   const { onInput, onBlur } = listeners.of(view)
   control.onInput = onInput
   control.onBlur = onBlur
-  if (!type || !HIDES_TEXT.test(type)) return
+  if (!type || !hidesText(type)) return
+  // Typing half a value into an empty input sends no `input` event.
   const lookForHalf = (event?: Event): void => {
     const element = event?.target as HTMLInputElement | undefined
     if (element && !!element.validity?.badInput !== !!view.unreadable?.discard) takeInput(view, event)
