@@ -5,7 +5,7 @@ import ts from 'typescript-eslint'
 
 /** A folder of `src` imports only from those before it. */
 const FOLDERS =
-  'vue data diagnostics locale type validation view fields blocks themes components adapters inspector'.split(' ')
+  'vue data diagnostics locale type validation view blocks themes components fields adapters inspector'.split(' ')
 
 /** The same holds among the rooms of `src/view`. */
 const ROOMS = ['tree', 'errors', 'checks', 'controls', 'form']

@@ -26,6 +26,7 @@ export {
   FormSummary,
   FormWidget,
 } from './components/parts.js'
+export { useLook, type ThemeLook } from './components/use-look.js'
 
 export { BirthdayType } from './fields/birthday.js'
 export { ButtonType } from './fields/button.js'

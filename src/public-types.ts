@@ -1,6 +1,6 @@
 export type { BlockProps, Control, MoveProps, RootProps, WidgetProps } from './components/block-props.js'
 export type * from './components/global-components.js'
-export type { ChoiceGroupView, ChoiceView } from './fields/choice/choice-views.js'
+export type { ChoiceGroupView, ChoiceView } from './type/choice-view.js'
 export type { Messages } from './locale/catalogue.js'
 export type { Constraint, ConstraintContext } from './type/constraint.js'
 export type { TypeFor } from './type/infer/definition.js'

@@ -20,6 +20,8 @@ export function blockNamesOf(top: Plan): Set<string> {
     prefixes.forEach((prefix) => parts.forEach((part) => names.add(`${prefix}_${part}`)))
   top.some((plan) => {
     add(plan.prefixes, [...partsOf(plan), ...(plan.entry || plan.isGroup ? ['summary'] : [])])
+    // A type's blocks may hand on to each other by names of their own.
+    for (const { blocks } of plan.chain.layers ?? []) for (const name in blocks) names.add(name)
     // Parts are known only once there are choices.
     if (plan.chain.parts) add(['form', 'checkbox', 'radio', `${plan.prefixes.at(-1)}_entry`], PARTS)
   })

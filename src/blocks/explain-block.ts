@@ -6,7 +6,7 @@ import { drawnIn } from './drawn-in.js'
 /** One step of a look-up. */
 export interface BlockCandidate {
   block: string
-  /** A theme's name, or `slots of FormRoot` and the like. */
+  /** A theme's name, or `slots of FormRoot`, `type rating` and the like. */
   layer: string
   found: boolean
 }

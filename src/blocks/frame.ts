@@ -83,7 +83,7 @@ function enter(
 
 /** Draws one part of a view with the first block that the look-up finds. */
 export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
-  if (view.plan.themed) scope = scope.enter(view.plan)
+  scope = scope.enter(view.plan)
   const { prefixes } = view.plan
   const same = caller && frameFor(caller, view, part)
   const named = same?.byName ? firstFree(scope.named.get(same.hit.name), view, caller) : undefined
@@ -91,12 +91,12 @@ export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Fr
   if (hit) return enter(view, part, hit, scope, caller, passed, !!named)
   // A button has neither, and a row that is written for every view need not know.
   if (part === 'errors' || part === 'help') return null
-  return fail('no-block', view.path, prefixes.map((prefix) => `${prefix}_${part}`).reverse())
+  return fail('no-block', view.path, prefixes.map((prefix) => `${prefix}_${part}`).reverse(), scope.layers)
 }
 
 /** Draws the block of an exact name, from the nearest layer that has it. */
 export function drawNamed(view: ViewNode, name: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
-  if (view.plan.themed) scope = scope.enter(view.plan)
-  const hit = firstFree(scope.named.get(name), view, caller) ?? fail('no-block', view.path, [name])
+  scope = scope.enter(view.plan)
+  const hit = firstFree(scope.named.get(name), view, caller) ?? fail('no-block', view.path, [name], scope.layers)
   return enter(view, hit.part ?? frameFor(caller, view)?.part ?? 'widget', hit, scope, caller, passed, true)
 }

@@ -1,5 +1,5 @@
 import { toRaw, type Component } from 'vue'
-import type { ChoiceGroupView, ChoiceView } from '../fields/choice/choice-views.js'
+import type { ChoiceGroupView, ChoiceView } from '../type/choice-view.js'
 import type { Vars, View } from '../type/view.js'
 import { typesOf } from './declared-props.js'
 

@@ -26,7 +26,8 @@ const ERRORS = {
   'not-a-constraint': (given: unknown) =>
     `A constraint is a yup schema, a Standard Schema, vee-validate rules or a function, but got ${describe(given)}.`,
   'not-a-theme': (given: unknown) => `Expected a theme, but got ${describe(given)}. Make themes with defineTheme().`,
-  'no-block': (tried: string[]) => `No block is left to draw it. Tried ${quoted(tried)}.`,
+  'no-block': (tried: string[], layers: { name: string }[]) =>
+    `No block is left to draw it. Tried ${quoted(tried)}. The layers are ${quoted(layers.map(({ name }) => name))}.`,
   'not-mounted': () => 'Its blocks depend on where it is drawn, and it has not been drawn. Mount the form first.',
   'cannot-guess': (what: string) => `No field type can be guessed for ${what}. Name one in the overrides.`,
 }

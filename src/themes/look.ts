@@ -33,6 +33,12 @@ export type Element =
   | 'summary-title'
   | 'summary-list'
   | 'summary-link'
+  // For the blocks that types bring. `invalid` goes beside the class of a control that has errors.
+  | 'input'
+  | 'select'
+  | 'invalid'
+  | 'button'
+  | 'primary-button'
 
 /** A theme's classes for an element. Themes that differ only in classes share their markup through it. */
 export type Look = (element: Element) => string | undefined

@@ -2,6 +2,7 @@ import { BUILT_IN_NAME } from './built-in.js'
 import { FormType } from './form-type.js'
 import { liveOptions, mergeOptions, toList } from './merge-options.js'
 import type { GivenOptions } from './options.js'
+import type { Theme } from './theme.js'
 import { definitionOf, type Definition, type Type, type TypeExtension } from './type.js'
 
 const STACKED_HOOKS = ['normalize', 'fields', 'vars', 'control', 'setup'] as const
@@ -14,6 +15,8 @@ export interface Chain extends Stacked, Pick<Definition, 'entry' | 'parts' | 'ex
   /** Where the type's own prefix is in `prefixes`, or would be. */
   ownPlace: number
   options: GivenOptions
+  /** The `blocks` of its types, each as a layer. */
+  layers?: readonly Theme[]
   /** The options that are refs or getters. */
   live: string[]
   /** The names in the `options` of its types and extensions, also those with no default. */
@@ -32,6 +35,8 @@ function extend(chain: Chain, definition: Definition): void {
   for (const hook of STACKED_HOOKS) chain[hook] = [...(chain[hook] ?? []), definition[hook] ?? []].flat() as never
   if (definition.check) chain.checks = [...chain.checks, [definition.check, toList(chain.options.transformer).length]]
   chain.declared = [...(chain.declared ?? []), ...Object.keys(definition.options ?? {})]
+  const { blocks, name = '' } = definition
+  if (blocks) chain.layers = [...(chain.layers ?? []), { name: `type ${name}`.trim(), blocks }]
   chain.entry = definition.entry ?? chain.entry
   chain.parts = definition.parts ?? chain.parts
   if (definition.expects) {

@@ -5,6 +5,7 @@ import { assertFields, joinPath, toField } from './field.js'
 import { liveOptions, mergeOptions } from './merge-options.js'
 import type { GivenOptions } from './options.js'
 import { splitPath } from './path.js'
+import type { Theme } from './theme.js'
 import type { Field, Type } from './type.js'
 import { warnOfUnknownOptions } from './unknown-options.js'
 
@@ -30,6 +31,10 @@ function inherit(
   }
 }
 
+/** Plans share a list where they can, and so share a scope. */
+const stackLayers = (around?: readonly Theme[], own?: readonly Theme[]): readonly Theme[] | undefined =>
+  around && own ? [...around.filter((layer) => !own.includes(layer)), ...own] : (own ?? around)
+
 /** One place in a form, before it has data: all that is the same for each entry of a collection. */
 export class Plan {
   readonly chain: Chain
@@ -39,6 +44,8 @@ export class Plan {
   readonly depth: number
   /** The nearest plan, this one included, that has a `theme` option. */
   readonly themed: Plan | undefined
+  /** The blocks that its types bring, and those of the plans around it, the farthest first. */
+  readonly typeLayers: readonly Theme[] | undefined
   /** The options that are refs or getters. */
   readonly live: string[]
   readonly inherited: Inherited
@@ -72,6 +79,7 @@ export class Plan {
     prefixes.push(`${above}_${isEntry ? key : options.blockName || key}`)
     this.depth = parent ? parent.depth + 1 : 0
     this.themed = options.theme ? this : parent?.themed
+    this.typeLayers = stackLayers(parent?.typeLayers, chain.layers)
     this.inherited = inherit(parent?.inherited ?? {}, options)
     if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions(this)
   }

@@ -1,3 +1,4 @@
+import type { Component } from 'vue'
 import type { Message } from '../locale/message.js'
 import type { Attributes, CommonOptions, GivenOptions, Resolved, TransformerSource } from './options.js'
 import type { Vars, View } from './view.js'
@@ -67,6 +68,8 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
   check?(data: unknown, view: View, options: Resolved<Options>): string | Message | false | null | undefined
   /** For data of a shape that it cannot show, returns what it expected, such as `'a string'`. */
   expects?(data: NonNullable<unknown>, options: Options & CommonOptions): string | false | undefined
+  /** Its own blocks, by their full names. Any theme but `divTheme`, and any slot, beats them. */
+  blocks?: Readonly<Record<string, Component>>
   /** Runs once a view has its data. Watchers made here stop with the view. */
   setup?(view: View, options: Resolved<Options>): void
 }

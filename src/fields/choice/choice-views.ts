@@ -1,27 +1,13 @@
 import { say } from '../../locale/message.js'
 import { choiceMessages } from '../../locale/messages/choice.js'
 import { readKey } from '../../type/path.js'
+import type { ChoiceGroupView, ChoiceView } from '../../type/choice-view.js'
 import type { Attributes } from '../../type/options.js'
 import type { View } from '../../type/view.js'
 import { isBlank } from '../../data/plain.js'
 import type { Choice } from './choice-list.js'
 import { sourceOf } from './choice-source.js'
 import type { ChoosingOptions } from './options.js'
-
-/** One option of a select, as `vars.choices` has it. */
-export interface ChoiceView {
-  label: string
-  value: string
-  data: unknown
-  selected: boolean
-  attr: Attributes
-  choices?: undefined
-}
-
-export interface ChoiceGroupView {
-  label: string
-  choices: ChoiceView[]
-}
 
 const optionsOf = (view: View): ChoosingOptions => view.options as ChoosingOptions
 

@@ -36,6 +36,11 @@ const CLASSES: Partial<Record<Element, string>> = {
   'summary-title': 'alert-heading fw-semibold mb-1',
   'summary-list': 'mb-0',
   'summary-link': 'alert-link fw-normal',
+  input: 'form-control',
+  select: 'form-select',
+  invalid: 'is-invalid',
+  button: QUIET_BUTTON,
+  'primary-button': 'btn btn-primary',
 }
 
 export const look: Look = (element) => CLASSES[element]

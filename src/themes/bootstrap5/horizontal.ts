@@ -91,5 +91,5 @@ export const bootstrap5HorizontalTheme: Theme = shippedTheme(
 
     form_widget_compound: compound(look, ENTRY, OFFSET_ADD),
   },
-  bootstrap5Theme,
+  { extends: bootstrap5Theme, look },
 )

@@ -41,21 +41,25 @@ const labelLook =
   }
 
 /** Bootstrap 5's markup, with labels above their controls. The app loads Bootstrap's CSS. */
-export const bootstrap5Theme: Theme = shippedTheme('bootstrap5', {
-  ...layout,
-  ...classedControls(controlClasses),
+export const bootstrap5Theme: Theme = shippedTheme(
+  'bootstrap5',
+  {
+    ...layout,
+    ...classedControls(controlClasses),
 
-  form_row(frame) {
-    if (floats(frame)) return h('div', under({ class: look('row') }, frame.vars.rowAttr), floating(frame))
-    const row = layout.form_row(frame)
-    return shapeOf(frame) === 'check' ? row : withoutVariants(row)
-  },
+    form_row(frame) {
+      if (floats(frame)) return h('div', under({ class: look('row') }, frame.vars.rowAttr), floating(frame))
+      const row = layout.form_row(frame)
+      return shapeOf(frame) === 'check' ? row : withoutVariants(row)
+    },
 
-  form_label(frame) {
-    const marks = present(
-      showsRequired(frame) && mark('text-danger-emphasis ms-1', '*'),
-      frame.vars.busy && mark('spinner-border spinner-border-sm text-secondary ms-2'),
-    )
-    return withoutVariants(label(frame, labelLook(frame), marks))
+    form_label(frame) {
+      const marks = present(
+        showsRequired(frame) && mark('text-danger-emphasis ms-1', '*'),
+        frame.vars.busy && mark('spinner-border spinner-border-sm text-secondary ms-2'),
+      )
+      return withoutVariants(label(frame, labelLook(frame), marks))
+    },
   },
-})
+  { look },
+)

@@ -1,7 +1,7 @@
 import { h, type VNode } from 'vue'
 import { drawPart, type InlineBlock } from '../../blocks/frame.js'
 import { automaticChild, unplacedChildren, type Automatic } from '../../blocks/unplaced.js'
-import type { ChoiceGroupView, ChoiceView } from '../../fields/choice/choice-views.js'
+import type { ChoiceGroupView, ChoiceView } from '../../type/choice-view.js'
 import type { Look } from '../look.js'
 import { present } from '../markup.js'
 import { checkClasses, isInline, isSwitch } from './checks.js'

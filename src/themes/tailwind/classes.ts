@@ -15,6 +15,15 @@ const BUTTON = `${STATES} min-h-9.5 cursor-pointer rounded-md border px-3 text-s
 const PLAIN_BUTTON = `${BUTTON} ${TEXT} border-gray-300 bg-white enabled:hover:bg-gray-100 dark:border-gray-600 dark:bg-gray-800 dark:enabled:hover:bg-gray-700`
 const SUBMIT = `${BUTTON} border-transparent bg-indigo-600 text-white enabled:hover:bg-indigo-700`
 
+const BOX = `${STATES} ${BORDER} ${TEXT} relative block min-w-0 bg-white text-base/6 -outline-offset-1 placeholder:text-gray-500 disabled:bg-gray-100 disabled:text-gray-500 aria-invalid:border-red-600 sm:text-sm/6 dark:bg-gray-900 dark:scheme-dark dark:placeholder:text-gray-400 dark:disabled:bg-gray-800 dark:aria-invalid:border-red-400`
+const FIELD = `${BOX} min-h-9.5 w-full px-3 py-1.5`
+const ADDRESS = `${FIELD} [direction:ltr] rtl:text-right`
+const SELECT = `${FIELD} appearance-none bg-[url(data:image/svg+xml,%3Csvg%20xmlns=%22http://www.w3.org/2000/svg%22%20viewBox=%220%200%2016%2016%22%3E%3Cpath%20d=%22m4%206%204%204%204-4%22%20fill=%22none%22%20stroke=%22gray%22%20stroke-width=%221.75%22/%3E%3C/svg%3E)] bg-size-[1rem] bg-position-[right_0.5rem_center] bg-no-repeat pe-8 rtl:not-[[dir=ltr]>*]:bg-position-[left_0.5rem_center]`
+const NATIVE = `${STATES} accent-indigo-600 outline-offset-2 dark:accent-indigo-400 dark:scheme-dark`
+const INVALID_RING = 'aria-invalid:ring-1 aria-invalid:ring-red-600 dark:aria-invalid:ring-red-400'
+const CHECK = `${NATIVE} ${INVALID_RING} peer mt-1 size-4 [[type=radio]]:rounded-full`
+const SWITCH = `${STATES} ${INVALID_RING} peer mt-0.5 h-5 w-9 appearance-none rounded-full border border-transparent bg-gray-500 p-px outline-offset-2 before:block before:size-4 before:rounded-full before:border-8 before:border-white checked:bg-indigo-600 checked:before:ms-4 disabled:opacity-50 motion-safe:before:transition-[margin] dark:checked:bg-indigo-500`
+
 const CLASSES: Partial<Record<Element, string>> = {
   row: 'mb-5 min-w-0',
   'button-row': 'me-2 mb-5 inline-block',
@@ -46,18 +55,13 @@ const CLASSES: Partial<Record<Element, string>> = {
   'summary-title': 'mb-1 font-semibold',
   'summary-list': 'list-disc ps-5',
   'summary-link': `underline ${FOCUS}`,
+  input: FIELD,
+  select: SELECT,
+  button: PLAIN_BUTTON,
+  'primary-button': SUBMIT,
 }
 
 export const look: Look = (element) => CLASSES[element]
-
-const BOX = `${STATES} ${BORDER} ${TEXT} relative block min-w-0 bg-white text-base/6 -outline-offset-1 placeholder:text-gray-500 disabled:bg-gray-100 disabled:text-gray-500 aria-invalid:border-red-600 sm:text-sm/6 dark:bg-gray-900 dark:scheme-dark dark:placeholder:text-gray-400 dark:disabled:bg-gray-800 dark:aria-invalid:border-red-400`
-const FIELD = `${BOX} min-h-9.5 w-full px-3 py-1.5`
-const ADDRESS = `${FIELD} [direction:ltr] rtl:text-right`
-const SELECT = `${FIELD} appearance-none bg-[url(data:image/svg+xml,%3Csvg%20xmlns=%22http://www.w3.org/2000/svg%22%20viewBox=%220%200%2016%2016%22%3E%3Cpath%20d=%22m4%206%204%204%204-4%22%20fill=%22none%22%20stroke=%22gray%22%20stroke-width=%221.75%22/%3E%3C/svg%3E)] bg-size-[1rem] bg-position-[right_0.5rem_center] bg-no-repeat pe-8 rtl:not-[[dir=ltr]>*]:bg-position-[left_0.5rem_center]`
-const NATIVE = `${STATES} accent-indigo-600 outline-offset-2 dark:accent-indigo-400 dark:scheme-dark`
-const INVALID_RING = 'aria-invalid:ring-1 aria-invalid:ring-red-600 dark:aria-invalid:ring-red-400'
-const CHECK = `${NATIVE} ${INVALID_RING} peer mt-1 size-4 [[type=radio]]:rounded-full`
-const SWITCH = `${STATES} ${INVALID_RING} peer mt-0.5 h-5 w-9 appearance-none rounded-full border border-transparent bg-gray-500 p-px outline-offset-2 before:block before:size-4 before:rounded-full before:border-8 before:border-white checked:bg-indigo-600 checked:before:ms-4 disabled:opacity-50 motion-safe:before:transition-[margin] dark:checked:bg-indigo-500`
 
 const INPUTS: Record<string, string> = {
   email: ADDRESS,

@@ -8,7 +8,11 @@ import { controlClasses, look } from './classes.js'
  * Tailwind CSS 4's utility classes, light and dark. It needs no plugin, only one line in the app's stylesheet.
  * @example `@source '../node_modules/vue-form-blocks/dist/themes/tailwind';`
  */
-export const tailwindTheme: Theme = shippedTheme('tailwind', {
-  ...layoutBlocks(look),
-  ...classedControls(controlClasses),
-})
+export const tailwindTheme: Theme = shippedTheme(
+  'tailwind',
+  {
+    ...layoutBlocks(look),
+    ...classedControls(controlClasses),
+  },
+  { look },
+)
