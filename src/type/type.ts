@@ -72,6 +72,10 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
   blocks?: Readonly<Record<string, Component>>
   /** Runs once a view has its data. Watchers made here stop with the view. */
   setup?(view: View, options: Resolved<Options>): void
+  /** Makes a value of what waits in its control, such as half a tag. It runs when the view is left or validated. */
+  commit?(view: View): void
+  /** Drops what waits in its control. It runs when the view is reset. */
+  discard?(view: View): void
 }
 
 /** A definition as the core reads it. */
