@@ -10,7 +10,7 @@ const entry = readdirSync('src', { recursive: true, encoding: 'utf8' })
   )
 
 /** These run twice, west and east of UTC. */
-const ZONED = ['test/{symfony,fields}/**/*.test.{js,ts}']
+const ZONED = ['test/{symfony,fields}/**/*.test.{js,ts}', 'test/blocks/model-*.test.js']
 
 export default defineConfig({
   plugins: [vue(), { name: 'stylesheet', writeBundle: () => copyFileSync('src/themes/style.css', 'dist/style.css') }],

@@ -8,7 +8,7 @@ export { InvalidValue } from './locale/message.js'
 
 export { defineTheme } from './blocks/define-theme.js'
 export { explainBlock, type BlockCandidate } from './blocks/explain-block.js'
-export { modelWidget } from './blocks/model-widget.js'
+export { modelWidget } from './blocks/model-widget/model-widget.js'
 export { divTheme } from './themes/div/index.js'
 
 export { FormBlock } from './components/form-block.js'

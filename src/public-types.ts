@@ -1,3 +1,4 @@
+export type { ModelWidgetOptions } from './blocks/model-widget/model-widget.js'
 export type { BlockProps, Control, MoveProps, RootProps, WidgetProps } from './components/block-props.js'
 export type * from './components/global-components.js'
 export type { ChoiceGroupView, ChoiceView } from './type/choice-view.js'

@@ -10,10 +10,15 @@ function propsOf(component: ComponentOptions): (string[] | Record<string, unknow
 export const declares = (component: ComponentOptions, name: string): boolean =>
   propsOf(component).some((props) => (Array.isArray(props) ? props.includes(name) : name in props))
 
+const declarationOf = (component: Component, name: string): { type?: unknown; default?: unknown } | undefined =>
+  propsOf(component as ComponentOptions)
+    .map((props) => (props as Record<string, object | undefined>)[name])
+    .find(Boolean)
+
 /** The constructors that a component declares for a prop. None, if it takes anything. */
 export function typesOf(component: Component, name: string): unknown[] {
-  const declared = propsOf(component as ComponentOptions)
-    .map((props) => (props as Record<string, { type?: unknown } | undefined>)[name])
-    .find(Boolean)
+  const declared = declarationOf(component, name)
   return [declared?.type ?? declared].flat().filter((type) => typeof type === 'function')
 }
+
+export const defaultOf = (component: Component, name: string): unknown => declarationOf(component, name)?.default

@@ -17,6 +17,7 @@ export { controlOf } from './controls/control.js'
 export { describedBy, joinIds } from './controls/described-by.js'
 export { hasAny, mergeVars, offeredVars, quickVars, type Added } from './controls/vars.js'
 export { REDRAW, Signal } from './tree/signals.js'
+export { toView } from './tree/transform.js'
 
 // The focus
 export { elementById, focus, focusElement, focusErrors } from './controls/focus.js'

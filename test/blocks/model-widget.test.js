@@ -17,34 +17,12 @@ import {
   useForm,
 } from 'vue-form-blocks'
 import { renderToString } from 'vue/server-renderer'
-import { all, byId, click, draw, errorsOf, type } from '../support/draw.js'
+import { all, byId, click, errorsOf, type } from '../support/draw.js'
+import { drawWith, focus } from './model-harness.js'
 
 const INPUT = `<input :value="modelValue" @input="$emit('update:modelValue', $event.target.value)">`
 
 const model = (template, props = ['modelValue'], more) => ({ props, emits: ['update:modelValue'], template, ...more })
-
-/** Draws a form whose field `x` has the component as its widget, and then a stock field. */
-function drawWith(component, x, { data, props, ...options } = {}) {
-  const themes = [defineTheme({ name: 'test', blocks: { _f_x_widget: modelWidget(component, props) } })]
-  const FormType = defineType({ name: 'f', fields: { x, next: field(TextType, { required: false }) } })
-  const { form, wrapper } = draw(FormType, { plugin: { themes }, options: { data: { x: data }, ...options } })
-  const emit = async (value) => {
-    wrapper.findComponent(component).vm.$emit('update:modelValue', value)
-    await flushPromises()
-  }
-  return {
-    form,
-    wrapper,
-    view: form.get('x'),
-    emit,
-    given: (name = 'modelValue') => wrapper.findComponent(component).props(name),
-  }
-}
-
-async function focus(element) {
-  element.focus()
-  await flushPromises()
-}
 
 const attributesOf = (element) => Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value]))
 

@@ -4,6 +4,7 @@ import type { Era } from '../../locale/dates/years.js'
 import { say } from '../../locale/message.js'
 import { dateMessages } from '../../locale/messages/date.js'
 import type { Resolved } from '../../type/options.js'
+import type { NativeNotation } from '../../type/shown-as.js'
 import type { TypeDefinition } from '../../type/type.js'
 import { savedText } from '../saved-text.js'
 import { assertOptions } from './assert-options.js'
@@ -20,15 +21,9 @@ export interface Model {
 }
 
 /** All that sets a date, a time, a date with a time and a week apart. */
-export interface Notation {
+export interface Notation extends NativeNotation {
   model: Model
-  /** The type of the native input. */
-  type: string
-  /** The smallest difference that it shows, in milliseconds. */
-  step: number
   example: Wall
-  showNative(wall: Wall): string
-  readNative(text: string, locale: string): Reading
   show(wall: Wall, locale: string): string
   read(text: string, locale: string, era?: Era): Reading
   /** The placeholder of the text input. */

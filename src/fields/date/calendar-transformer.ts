@@ -3,7 +3,7 @@ import { fold } from '../../locale/dates/words.js'
 import type { Era } from '../../locale/dates/years.js'
 import { InvalidValue, say } from '../../locale/message.js'
 import { dateMessages } from '../../locale/messages/date.js'
-import type { Transformer } from '../../type/options.js'
+import type { CalendarTransformer } from '../../type/shown-as.js'
 import type { View } from '../../type/view.js'
 import type { Notation } from './calendar-field.js'
 import { keepingGiven } from './keeping-given.js'
@@ -21,14 +21,6 @@ function isShortYear(wall: Wall, before: Wall | undefined, view: View): boolean 
   const { min } = wholeOf(view).options
   const firstYear = min instanceof Date ? min.getUTCFullYear() : parseInt(String(min))
   return Number.isNaN(firstYear) || firstYear >= 1000
-}
-
-export interface CalendarTransformer extends Transformer {
-  notation: Notation
-  /** What the user's calendar and clock show for data. */
-  shownOf(data: unknown): Wall | undefined
-  /** The value of the control, or of the parts, that shows it. */
-  valueAt(wall: Wall): unknown
 }
 
 /** Converts between the data and one input's text, or the data of the parts. */

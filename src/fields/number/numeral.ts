@@ -14,7 +14,8 @@ import { numberMessages } from '../../locale/messages/number.js'
 import type { UnitSigns } from '../../locale/number-signs.js'
 import { readNumber } from '../../locale/read-number.js'
 import { showNumber } from '../../locale/show-number.js'
-import type { Resolved, Transformer } from '../../type/options.js'
+import type { Resolved } from '../../type/options.js'
+import type { NumberTransformer } from '../../type/shown-as.js'
 import type { View } from '../../type/view.js'
 import type { AnyNumberOptions } from './options.js'
 
@@ -33,7 +34,7 @@ export interface NumberKind {
 }
 
 /** Converts one field's number between data and text. It reads the locale at each call, and so follows it. */
-export class Numeral implements Transformer {
+export class Numeral implements NumberTransformer {
   readonly scale: number | undefined
   readonly #factor: Decimal
 
@@ -73,7 +74,6 @@ export class Numeral implements Transformer {
     return shown?.scale ? shown : undefined
   }
 
-  /** The number that is shown for data: 12.5 for 1250 cents. `isExact` leaves the rounding to `toData`. */
   shownNumber(data: unknown, isExact?: boolean): number | null {
     const number = toDecimal(data)
     if (!number) return null
@@ -81,7 +81,6 @@ export class Numeral implements Transformer {
     return Number(toPlain(divide(number, this.#factor, number.scale + 20, 'halfExpand')))
   }
 
-  /** The one number that text with no unit means, if a JavaScript number can hold it. */
   bareNumber(text: string, locale: string): number | undefined {
     const [reading, other] = readNumber(text, locale)
     return reading && !other ? toNumber(reading) : undefined

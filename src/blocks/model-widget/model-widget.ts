@@ -1,11 +1,22 @@
 import { h, mergeProps, type Component, type FunctionalComponent, type VNode } from 'vue'
-import type { Attributes } from '../type/options.js'
-import type { Vars, View } from '../type/view.js'
-import { afterBlur, describedBy, nameOf, type ViewNode } from '../view/index.js'
-import { elementOf, elementsOf, instanceOf } from '../vue/internals.js'
-import { typesOf } from './declared-props.js'
+import type { Attributes } from '../../type/options.js'
+import type { Vars, View } from '../../type/view.js'
+import { afterBlur, describedBy, nameOf, type ViewNode } from '../../view/index.js'
+import { elementOf, elementsOf, instanceOf } from '../../vue/internals.js'
+import { typesOf } from '../declared-props.js'
 import { dressControl } from './inner-control.js'
-import { modelFor } from './model-value.js'
+import { modelFor } from './model-for.js'
+import type { Holds } from './model.js'
+
+export interface ModelWidgetOptions {
+  /**
+   * What the component's `v-model` holds: the `'text'` of a native input, the `'data'`, the `'number'` that is shown
+   * (12.5 for 1250 cents), or a local `'date'`. Without it, that is guessed from what the component declares and emits.
+   */
+  as?: Holds
+  /** The prop that takes the control's id, such as PrimeVue's `'inputId'`. */
+  idProp?: string
+}
 
 interface WidgetProps {
   view: View
@@ -22,7 +33,7 @@ const groupState = (vars: Vars): Attributes => ({
 })
 
 /** What of a native control's attributes suits a component. Its `v-model` stands in for the value and its events. */
-function attributesFor(component: Component, { vars, control }: WidgetProps): Attributes {
+function attributesFor(component: Component, vars: Vars, control: Attributes): Attributes {
   const { onInput, onChange, onKeyup, onVnodeMounted, onVnodeUpdated, value, checked, type, ...attributes } = control
   for (const name of ['onInput', 'onChange', 'onKeyup', 'type']) if (vars.attr[name]) attributes[name] = vars.attr[name]
   // A password must stay hidden, but a picker has its own idea of a `type`.
@@ -55,17 +66,26 @@ function followFocus(vnode: VNode, view: ViewNode): void {
 /**
  * Makes a widget block of any `v-model` component. It gets the control's id, name, state and ARIA attributes,
  * and `props`, which win over those.
+ * @example blocks: { money_widget: modelWidget(InputNumber, { mode: 'decimal' }, { as: 'number', idProp: 'inputId' }) }
  * @example blocks: { textarea_widget: modelWidget(RichText, ({ vars }) => ({ invalid: vars.errors.length > 0 })) }
  */
 export function modelWidget(
   component: Component,
   props?: Attributes | ((block: WidgetProps) => Attributes),
+  { as, idProp = 'id' }: ModelWidgetOptions = {},
 ): FunctionalComponent<WidgetProps> {
-  const modelOf = modelFor(component)
+  const modelOf = modelFor(component, as)
   const widget: FunctionalComponent<WidgetProps> = (block) => {
     const view = block.view as ViewNode
-    const label = block.vars.label || nameOf(view)
-    const dress = (vnode: VNode): void => dressControl(vnode, label)
+    const { vars } = block
+    const model = modelOf(view, vars)
+    const binding = {
+      modelValue: model.read(vars),
+      'onUpdate:modelValue': (emitted: unknown) => model.write(emitted, vars),
+    }
+    const { id, ...attributes } = attributesFor(component, vars, { ...block.control, ...model.limits?.(block.control) })
+    const label = vars.label || nameOf(view)
+    const dress = (vnode: VNode): void => dressControl(vnode, vnode.props![idProp], label)
     const hooks = {
       key: view,
       onVnodeMounted: [dress, (vnode: VNode) => followFocus(vnode, view)],
@@ -73,8 +93,7 @@ export function modelWidget(
       onVnodeBeforeUnmount: (vnode: VNode) => stoppers.get(instanceOf(vnode))?.(),
     }
     const given = typeof props === 'function' ? props(block) : props
-    const model = modelOf(block.view, block.vars)
-    return h(component, mergeProps(attributesFor(component, block), model, hooks as Attributes, given ?? {}))
+    return h(component, mergeProps({ [idProp]: id, ...attributes }, binding, hooks as Attributes, given ?? {}))
   }
   widget.props = ['view', 'vars', 'control']
   return widget
