@@ -153,11 +153,26 @@ export const instanceOf = (vnode: VNode): Instance => vnode.component!
 /** The attributes that a component was given and does not declare. `$attrs` is hidden by `<script setup>`. */
 export const attributesOf = (instance: Instance): Record<string, unknown> => instance.attrs
 
-/** The top elements of a component. `$el` gives only the first, or a text node where there are several. */
-export function elementsOf(instance: Instance): Element[] {
-  let vnode = instance.subTree
-  while (vnode.component) vnode = vnode.component.subTree
+/** What a Vapor component has in place of vnodes: a node, a component, a fragment such as a `v-if`, or a list of those. */
+interface VaporBlock {
+  block?: VaporBlock
+  nodes?: VaporBlock
+}
+
+function nodesOfBlock(block: VaporBlock | undefined): unknown[] {
+  if (Array.isArray(block)) return block.flatMap(nodesOfBlock)
+  return block && !(block instanceof Node) ? nodesOfBlock(block.block ?? block.nodes) : [block]
+}
+
+function nodesOf(instance: Instance): unknown[] {
+  const vnode = instance.subTree
+  if (!vnode) return nodesOfBlock(instance as VaporBlock)
+  if (vnode.component) return nodesOf(vnode.component)
   const nodes = [vnode.el as Node | null]
   if (vnode.anchor) while (nodes.at(-1) && nodes.at(-1) !== vnode.anchor) nodes.push(nodes.at(-1)!.nextSibling)
-  return nodes.filter((node): node is Element => node?.nodeType === 1)
+  return nodes
 }
+
+/** The top elements of a component. `$el` gives only the first, or a text node where there are several. */
+export const elementsOf = (instance: Instance): Element[] =>
+  nodesOf(instance).filter((node): node is Element => (node as Node | null)?.nodeType === 1)

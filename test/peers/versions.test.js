@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { mount } from '@vue/test-utils'
-import { ElButton } from 'element-plus'
+import { ElDivider } from 'element-plus/es/components/divider/index.mjs'
 import PrimeVue from 'primevue/config'
 import InputText from 'primevue/inputtext'
 import * as veeValidate from 'vee-validate'
@@ -27,10 +27,10 @@ test('the test utilities and the server renderer run on that Vue', async () => {
 
 // A component that ran on a second Vue would find no current instance, and warn.
 test('the component libraries run on that Vue', () => {
-  const page = mount(() => [h(ElButton), h(InputText), h(VDivider)], {
+  const page = mount(() => [h(ElDivider), h(InputText), h(VDivider)], {
     global: { plugins: [PrimeVue, createVuetify()] },
   })
-  expect(page.findAll('.el-button, .p-inputtext, .v-divider')).toHaveLength(3)
+  expect(page.findAll('.el-divider, .p-inputtext, .v-divider')).toHaveLength(3)
 })
 
 test.each(Object.entries({ 'vee-validate': veeValidate, yup }).filter(([name]) => meant[name]))(

@@ -13,8 +13,14 @@ const nameAt = (place) => place.split('node_modules/').at(-1)
 /** These check the build, the declarations and the docs, in processes of their own that no set reaches. */
 const NOT_BEHAVIOUR = ['test/{docs,package,types}/**', '**/node_modules/**']
 
-/** These are about reading values and drawing markup, which take nothing from a peer that the other tests do not. */
-const NOT_ABOUT_PEERS = ['test/{fields,symfony,themes,locale}/**']
+/** These are slow, and are about the arithmetic of numbers and dates, in which no peer has a part. */
+const ARITHMETIC = ['test/fields/*{round-trip,zones,.property}.test.js', 'test/blocks/model-edits.property.test.js']
+
+/** The least versions are spared these, which use nothing of a peer that the other tests do not. */
+const NOT_ABOUT_PEERS = [
+  'test/{fields,symfony,themes,locale,inspector,playground}/**',
+  'test/blocks/model-{dates,units,libraries}.test.js',
+]
 
 /** The packages that reach one of `names`, at any remove. Node would give them the root's copy, so Vite loads them. */
 function dependentsOf(names) {
@@ -68,8 +74,8 @@ function project(set, exclude) {
     },
     test: {
       name: set,
-      include: ['test/**/*.test.{js,ts}'],
-      exclude: [...NOT_BEHAVIOUR, ...exclude],
+      include: ['test/!(peers)/**/*.test.{js,ts}', 'test/peers/*.test.js', `test/peers/${set}/**/*.test.js`],
+      exclude: [...NOT_BEHAVIOUR, ...ARITHMETIC, ...exclude],
       environment: 'jsdom',
       env: { TZ: 'America/Los_Angeles' },
       provide: { set, sfcCompiler: compiler.version },
