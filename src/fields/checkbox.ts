@@ -1,3 +1,5 @@
+import { say } from '../locale/message.js'
+import { checkboxMessages } from '../locale/messages/checkbox.js'
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { checkControl } from './checkbox/check-control.js'
@@ -17,6 +19,7 @@ export const CheckboxType: Type<'form' | 'checkbox', CheckboxOptions, boolean> =
   options: { compound: false, value: '1' },
   transformer: { handlesEmpty: true, toView: isTicked, toData: isTicked },
   expects: (data) => typeof data === 'object' && 'a boolean',
+  text: (data, view) => view.translate(say(checkboxMessages, isTicked(data) ? 'yes' : 'no')),
   vars: (view, { value }) => ({ type: 'checkbox', value, checked: view.value === true }),
   control: checkControl,
 })

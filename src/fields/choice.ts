@@ -4,6 +4,7 @@ import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { choiceParts } from './choice/choice-parts.js'
 import { sourceOf } from './choice/choice-source.js'
+import { choiceText } from './choice/choice-text.js'
 import { choiceTransformer } from './choice/choice-transformer.js'
 import { choiceViews, placeholderOf, preferredOf, selectedIn } from './choice/choice-views.js'
 import type { ChoiceData } from './choice/data.js'
@@ -32,6 +33,7 @@ export const ChoiceType: Type<'form' | 'choice', ChoiceOptions, ChoiceData> = bu
     max: undefined,
   },
   transformer: choiceTransformer,
+  text: choiceText,
   expects: (data, { multiple }) => multiple && !Array.isArray(data) && 'an array',
   setup: (view) => sourceOf(view).follow(),
   parts: (view, { expanded, multiple }) => (expanded ? choiceParts(view, multiple) : []),

@@ -23,6 +23,11 @@ export const DateIntervalType: Type<'form' | 'dateinterval', DateIntervalOptions
     expects: (data) => typeof data !== 'string' && 'an ISO 8601 duration such as P1Y6M',
     vars: (_, { widget }) => ({ widget }),
 
+    text(data, { locale }) {
+      const duration = readDuration(data)
+      return duration ? showDuration(duration, locale) : String(data)
+    },
+
     setup(view, options) {
       assertOneOf(view, 'widget', WIDGETS)
       if (!unitsOf(options).length) fail('wrong-option', view.path, 'withDays', 'true, unless another unit is')

@@ -1,5 +1,6 @@
 import { datePattern, showDate } from '../locale/dates/date-text.js'
 import { readDateTime, readIsoDateTime } from '../locale/dates/date-time-text.js'
+import { format } from '../locale/dates/format.js'
 import { isoDate, isoTime } from '../locale/dates/iso.js'
 import { showTime } from '../locale/dates/time-text.js'
 import { say } from '../locale/message.js'
@@ -45,6 +46,8 @@ const hooks = calendarField<DateTimeOptions>((options) => {
     showNative: (wall) => Object.values(split(wall)).join('T'),
     readNative: readIsoDateTime,
     show: (wall, locale) => `${showDate(wall, locale)} ${showTime(wall, locale, options.withSeconds)}`,
+    inWords: (wall, { locale }) =>
+      format(wall, locale, { dateStyle: 'long', timeStyle: options.withSeconds ? 'medium' : 'short' }),
     read: readDateTime,
     pattern: (locale) => `${datePattern(locale)} ${clockPattern(options)}`,
     split,

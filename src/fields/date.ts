@@ -38,6 +38,7 @@ export const DateType: Type<'form' | 'date', DateOptions, DateData> = builtIn<Da
     showNative: isoDate,
     readNative: readIsoDate,
     show: showDate,
+    inWords: (wall, { locale }) => format(wall, locale, { dateStyle: 'long' }),
     read: readDate,
     pattern: datePattern,
     split(wall) {

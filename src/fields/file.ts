@@ -1,5 +1,6 @@
 import { isBlob } from '../data/blob.js'
 import { fail } from '../diagnostics/errors.js'
+import { listOf } from '../locale/list.js'
 import { InvalidValue, say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import { fileMessages } from '../locale/messages/file.js'
@@ -8,6 +9,7 @@ import type { DataByOptions, Type } from '../type/type.js'
 import type { OneOrMany } from './choice/data.js'
 import { isAccepted, patternsOf } from './file/accept.js'
 import { fileControl } from './file/file-control.js'
+import { fileName } from './file/file-name.js'
 import { bytesOf, showSize } from './file/size.js'
 
 export interface FileOptions {
@@ -56,6 +58,7 @@ export const FileType: Type<'form' | 'file', FileOptions, FileData> = builtIn<Fi
     files: filesIn(view.value),
     ...(multiple && { fullName: `${view.vars.fullName}[]` }),
   }),
+  text: (data, { locale }) => listOf([data].flat().map(fileName), locale),
   control: fileControl,
   check(data, view, { accept, maxSize }) {
     const patterns = patternsOf(accept)

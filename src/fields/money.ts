@@ -1,4 +1,5 @@
 import { currencySigns } from '../locale/number-signs.js'
+import { showMoney } from '../locale/show-amount.js'
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { everydaySigns } from './number/everyday-signs.js'
@@ -21,6 +22,7 @@ export const MoneyType: Type<'form' | 'money', MoneyOptions, NumberData> = built
     {
       name: 'money',
       options: { scale: 2, currency: 'EUR', divisor: 1 },
+      withUnit: (amount, locale, { currency }) => showMoney(amount, locale, currency),
       vars(view, { currency }) {
         const { symbol = false, symbolFirst = false } = currency ? currencySigns(view.locale, currency) : {}
         return { currency, symbol, symbolFirst }

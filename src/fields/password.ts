@@ -7,5 +7,7 @@ export const PasswordType: Type<'form' | 'text' | 'password', unknown, string> =
   name: 'password',
   parent: TextType,
   options: { trim: false },
+  // Also for a type that builds on it to show the password in its box.
+  text: () => '',
   vars: () => ({ type: 'password' }),
 })

@@ -1,4 +1,5 @@
 import { percentSigns } from '../locale/number-signs.js'
+import { showPercent } from '../locale/show-amount.js'
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
 import { holdsNumber } from './number/holds-number.js'
@@ -17,6 +18,7 @@ export const PercentType: Type<'form' | 'percent', PercentOptions, NumberData> =
     {
       name: 'percent',
       options: { scale: undefined, type: 'fractional', symbol: true },
+      withUnit: (number, locale, { symbol }) => showPercent(number, locale, symbol === true ? undefined : symbol || ''),
       vars(view, { symbol }) {
         const signs = percentSigns(view.locale)
         return { symbol: symbol === true ? signs.symbol : symbol, symbolFirst: signs.symbolFirst }

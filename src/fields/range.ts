@@ -47,6 +47,10 @@ export const RangeType: Type<'form' | 'text' | 'range', RangeOptions, string | n
     },
     onChange: (event?: Event) => blurLater(event, control),
   }),
+  text(data, { locale }) {
+    const number = toDecimal(data)
+    return number && showNumber(number, locale)
+  },
   check(data, view, options) {
     if (data == null || data === '') return undefined
     const number = toDecimal(data)

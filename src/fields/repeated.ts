@@ -77,6 +77,8 @@ export const RepeatedType: Type<'form' | 'repeated', RepeatedOptions, RepeatedDa
     },
   }),
 
+  text: (_, view, { firstName }) => view.get(firstName!).text,
+
   // A second field that was not edited is no mistake until it was left, or is itself validated.
   check(_, view, options) {
     const pair = pairOf(view, options)

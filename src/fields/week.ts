@@ -1,3 +1,4 @@
+import { showDigits } from '../locale/dates/format.js'
 import { DAY, isWall } from '../locale/dates/wall.js'
 import { checkedWeek, isoWeek, mondayOf, readWeek, weekOf } from '../locale/dates/weeks.js'
 import { fullYear } from '../locale/dates/years.js'
@@ -42,6 +43,10 @@ export const WeekType: Type<'form' | 'week', WeekOptions, DateData> = builtIn<We
     // Firefox and Safari draw a week input as a text input.
     readNative: readWeek,
     show: isoWeek,
+    inWords(monday, view) {
+      const { week, year } = weekOf(monday)
+      return view.translate(say(weekMessages, 'weekOfYear', { week, year: showDigits(year, view.locale) }))
+    },
     read: readWeek,
     pattern: () => isoWeek(EXAMPLE),
     split: weekOf,

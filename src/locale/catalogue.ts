@@ -1,4 +1,5 @@
 import type { MessageText } from './message.js'
+import { checkboxMessages } from './messages/checkbox.js'
 import { choiceMessages } from './messages/choice.js'
 import { coreMessages } from './messages/core.js'
 import { dateMessages, intervalMessages, timeMessages, weekMessages } from './messages/date.js'
@@ -10,6 +11,7 @@ import { textMessages } from './messages/text.js'
 /** All the catalogues as one. No type imports it, or an app would carry the messages of every other. */
 export const english = {
   ...coreMessages,
+  ...checkboxMessages,
   ...choiceMessages,
   ...fileMessages,
   ...repeatedMessages,

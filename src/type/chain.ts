@@ -23,6 +23,8 @@ export interface Chain extends Stacked, Pick<Definition, 'entry' | 'parts' | 'ex
   declared: string[]
   /** Each with the number of transformers that its type knows of. */
   checks: [check: NonNullable<Definition['check']>, transformers: number][]
+  /** The same for `text`, the nearest first. */
+  texts?: [text: NonNullable<Definition['text']>, transformers: number][]
   /** The transformers that `expects` knows of. One more, and the data may have any shape. */
   expectedTransformers?: unknown
 }
@@ -33,7 +35,9 @@ function extend(chain: Chain, definition: Definition): void {
   chain.options = mergeOptions(mergeOptions(chain.options, { transformer: definition.transformer }), definition.options)
   chain.live = liveOptions(chain.options, definition.options, chain.live ?? [])
   for (const hook of STACKED_HOOKS) chain[hook] = [...(chain[hook] ?? []), definition[hook] ?? []].flat() as never
-  if (definition.check) chain.checks = [...chain.checks, [definition.check, toList(chain.options.transformer).length]]
+  const transformers = toList(chain.options.transformer).length
+  if (definition.check) chain.checks = [...chain.checks, [definition.check, transformers]]
+  if (typeof definition.text === 'function') chain.texts = [[definition.text, transformers], ...(chain.texts ?? [])]
   chain.declared = [...(chain.declared ?? []), ...Object.keys(definition.options ?? {})]
   const { blocks, name = '' } = definition
   if (blocks) chain.layers = [...(chain.layers ?? []), { name: `type ${name}`.trim(), blocks }]

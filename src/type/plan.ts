@@ -16,11 +16,13 @@ interface Inherited extends Pick<GivenOptions, 'validateOn' | 'debounce' | 'vali
   /** Whether it or an ancestor has a `when` or a `disabled` option. Most have neither, and need never ask. */
   conditional?: boolean
   disableable?: boolean
+  /** The same for `readonly`. */
+  mayBeReadonly?: boolean
 }
 
 function inherit(
   above: Inherited,
-  { validateOn, debounce, validationGroups, when, disabled }: GivenOptions,
+  { validateOn, debounce, validationGroups, when, disabled, readonly }: GivenOptions,
 ): Inherited {
   return {
     validateOn: validateOn ?? above.validateOn,
@@ -28,6 +30,7 @@ function inherit(
     validationGroups: validationGroups ?? above.validationGroups,
     conditional: when !== undefined || above.conditional,
     disableable: !!disabled || above.disableable,
+    mayBeReadonly: !!readonly || above.mayBeReadonly,
   }
 }
 

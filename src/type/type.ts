@@ -66,6 +66,11 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
    * `data` is as this type has it, before the transformers of the types and fields that build on it.
    */
   check?(data: unknown, view: View, options: Resolved<Options>): string | Message | false | null | undefined
+  /**
+   * Words its data for a reader, as `view.text`. `data` is as `check` gets it, but a field that is empty has no text.
+   * With `undefined`, the parent type words it.
+   */
+  text?(data: unknown, view: View, options: Resolved<Options>): string | undefined
   /** For data of a shape that it cannot show, returns what it expected, such as `'a string'`. */
   expects?(data: NonNullable<unknown>, options: Options & CommonOptions): string | false | undefined
   /** Its own blocks, by their full names. Any theme but `divTheme`, and any slot, beats them. */

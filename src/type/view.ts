@@ -74,6 +74,8 @@ export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   data: Data
   /** What the control shows. Setting it is typing. */
   value: unknown
+  /** Its value for a reader, in the locale. Empty is `''`, and so is a password. */
+  readonly text: string
   readonly errors: readonly FormError[]
   readonly allErrors: readonly FormError[]
   readonly valid: boolean

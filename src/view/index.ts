@@ -15,7 +15,8 @@ export { holdersIn } from './errors/form-errors.js'
 // Drawing
 export { controlOf } from './controls/control.js'
 export { describedBy, joinIds } from './controls/described-by.js'
-export { hasAny, mergeVars, offeredVars, quickVars, type Added } from './controls/vars.js'
+export { hasAny, offeredVars, quickVars } from './controls/vars.js'
+export { mergeVars, type Added } from './tree/added-vars.js'
 export { REDRAW, Signal } from './tree/signals.js'
 export { toView } from './tree/transform.js'
 

@@ -6,6 +6,7 @@ import { dateMessages } from '../../locale/messages/date.js'
 import type { Resolved } from '../../type/options.js'
 import type { NativeNotation } from '../../type/shown-as.js'
 import type { TypeDefinition } from '../../type/type.js'
+import type { View } from '../../type/view.js'
 import { savedText } from '../saved-text.js'
 import { assertOptions } from './assert-options.js'
 import { calendarTransformer, eraOf } from './calendar-transformer.js'
@@ -25,6 +26,8 @@ export interface Notation extends NativeNotation {
   model: Model
   example: Wall
   show(wall: Wall, locale: string): string
+  /** As a reader gets it, where that is not as it is typed. */
+  inWords?(wall: Wall, view: View): string
   read(text: string, locale: string, era?: Era): Reading
   /** The placeholder of the text input. */
   pattern(locale: string): string
@@ -73,6 +76,14 @@ export function calendarField<Options extends CalendarOptions>(
     transformer: (options, view) => calendarTransformer(notationFor(options), options, view),
     expects: (data) => typeof data !== 'string' && !(data instanceof Date) && 'an ISO 8601 string or a Date',
     setup: assertOptions,
+
+    text(data, view, options) {
+      const notation = notationFor(options)
+      const wall = wallOf(notation, data)
+      if (!isWall(wall)) return typeof data === 'string' ? data : ''
+      const shown = floorTo(wall, notation.step)
+      return notation.inWords?.(shown, view) ?? notation.show(shown, view.locale)
+    },
 
     vars(view, options) {
       const notation = notationFor(options)

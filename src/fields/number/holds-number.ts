@@ -1,4 +1,4 @@
-import { toDecimal, toPlain } from '../../locale/decimal.js'
+import { toDecimal, toPlain, type Decimal } from '../../locale/decimal.js'
 import type { Attributes, Resolved } from '../../type/options.js'
 import type { TypeDefinition } from '../../type/type.js'
 import type { View } from '../../type/view.js'
@@ -34,7 +34,11 @@ function attributesOf(numeral: Numeral): Attributes {
 
 /** Defines one of the types whose data is a number. */
 export function holdsNumber<Options extends AnyNumberOptions>(
-  own: Pick<TypeDefinition<Options>, 'name' | 'vars'> & { options?: Partial<Options> },
+  own: Pick<TypeDefinition<Options>, 'name' | 'vars'> & {
+    options?: Partial<Options>
+    /** Words the number that is shown, with its unit. */
+    withUnit?(shown: Decimal, locale: string, options: Resolved<Options>): string
+  },
   kindOf: (options: Resolved<Options>) => NumberKind,
 ): TypeDefinition<Options> {
   const numeralOf = (view: View, options: object): Numeral =>
@@ -47,6 +51,11 @@ export function holdsNumber<Options extends AnyNumberOptions>(
     transformer: (options, view) => numeralOf(view, options),
     vars: (view, options) => ({ type: options.html5 ? 'number' : 'text', ...own.vars?.(view, options) }),
     control: (control, view) => ({ ...control, ...attributesOf(numeralOf(view, view.options)) }),
+    text(data, view, options) {
+      const numeral = numeralOf(view, options)
+      const shown = numeral.shown(data)
+      return shown && (own.withUnit?.(shown, view.locale, options) ?? numeral.inLocale(shown))
+    },
     check(data, view, options) {
       if (!savedText(data, options)) return undefined
       const numeral = numeralOf(view, options)

@@ -98,11 +98,16 @@ export class Numeral implements NumberTransformer {
     }
   }
 
+  /** The number that its control shows for data, if the data is one. */
+  shown(data: unknown): Decimal | undefined {
+    const number = toDecimal(data)
+    return number && (this.#strayFraction(data) ?? this.scaled(number))
+  }
+
   /** Data that the field would not take is shown as it is, for the user to correct. */
   toView(data: unknown): string {
-    const number = toDecimal(data)
-    if (!number) return String(data)
-    const shown = this.#strayFraction(data) ?? this.scaled(number)
+    const shown = this.shown(data)
+    if (!shown) return String(data)
     return this.options.html5 ? toPlain(shown) : this.inLocale(shown)
   }
 

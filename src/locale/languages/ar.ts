@@ -61,6 +61,8 @@ const ar: Messages = {
     many: 'اختر {count} خيارًا على الأكثر.',
     other: 'اختر {count} خيار على الأكثر.',
   },
+  yes: 'نعم',
+  no: 'لا',
   fileTooLarge: 'الملف «\u2068{name}\u2069» كبير جدًا. الحد الأقصى هو \u2068{limit}\u2069.',
   wrongFileType: 'نوع الملف «\u2068{name}\u2069» غير مسموح به. الأنواع المسموح بها: \u2068{types}\u2069.',
   mismatch: 'القيمتان غير متطابقتين.',
@@ -103,6 +105,7 @@ const ar: Messages = {
   invalidDateTime: 'أدخل تاريخًا ووقتًا، مثل \u2068{example}\u2069.',
   datePart: 'التاريخ',
   timePart: 'الوقت',
+  weekOfYear: 'الأسبوع {week} من {year}',
   invalidWeek: 'أدخل سنة وأسبوعًا، مثل \u2068{example}\u2069.',
   noSuchWeek: 'لا يوجد أسبوع {week} في سنة {year}. أدخل أسبوعًا مثل \u2068{example}\u2069.',
 

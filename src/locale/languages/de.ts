@@ -27,6 +27,8 @@ const de: Messages = {
   choicesFailed: 'Die Optionen konnten nicht geladen werden.',
   tooFewChoices: { one: 'Wählen Sie mindestens {count} Option.', other: 'Wählen Sie mindestens {count} Optionen.' },
   tooManyChoices: { one: 'Wählen Sie höchstens {count} Option.', other: 'Wählen Sie höchstens {count} Optionen.' },
+  yes: 'Ja',
+  no: 'Nein',
   fileTooLarge: '„{name}“ ist zu groß. Erlaubt sind höchstens {limit}.',
   wrongFileType: 'Der Dateityp von „{name}“ ist nicht erlaubt. Erlaubt: {types}.',
   mismatch: 'Die Eingaben stimmen nicht überein.',
@@ -71,6 +73,7 @@ const de: Messages = {
   invalidDateTime: 'Geben Sie Datum und Uhrzeit ein, z. B. {example}.',
   datePart: 'Datum',
   timePart: 'Uhrzeit',
+  weekOfYear: 'Woche {week}, {year}',
   invalidWeek: 'Geben Sie Jahr und Kalenderwoche ein, z. B. {example}.',
   noSuchWeek: 'Im Jahr {year} gibt es keine Kalenderwoche {week}. Geben Sie eine Woche wie {example} ein.',
 

@@ -40,6 +40,8 @@ const es: Messages = {
     many: 'Elija como máximo {count} de opciones.',
     other: 'Elija como máximo {count} opciones.',
   },
+  yes: 'Sí',
+  no: 'No',
   fileTooLarge: 'El archivo «{name}» es demasiado grande. El límite es de {limit}.',
   wrongFileType: 'El tipo del archivo «{name}» no está permitido. Tipos permitidos: {types}.',
   mismatch: 'Los valores no coinciden.',
@@ -83,6 +85,7 @@ const es: Messages = {
   invalidDateTime: 'Introduzca una fecha y una hora, como {example}.',
   datePart: 'fecha',
   timePart: 'hora',
+  weekOfYear: 'Semana {week} de {year}',
   invalidWeek: 'Introduzca un año y una semana, como {example}.',
   noSuchWeek: 'No hay semana {week} en {year}. Introduzca una semana como {example}.',
 

@@ -40,6 +40,8 @@ const fr: Messages = {
     many: 'Choisissez au plus {count} d’options.',
     other: 'Choisissez au plus {count} options.',
   },
+  yes: 'Oui',
+  no: 'Non',
   fileTooLarge: 'Le fichier «\u00a0{name}\u00a0» est trop volumineux. La limite est de {limit}.',
   wrongFileType: 'Le type du fichier «\u00a0{name}\u00a0» n’est pas autorisé. Types autorisés\u00a0: {types}.',
   mismatch: 'Les valeurs ne correspondent pas.',
@@ -84,6 +86,7 @@ const fr: Messages = {
   invalidDateTime: 'Saisissez une date et une heure, par exemple {example}.',
   datePart: 'date',
   timePart: 'heure',
+  weekOfYear: 'Semaine {week}, {year}',
   invalidWeek: 'Saisissez une année et une semaine, par exemple {example}.',
   noSuchWeek: 'Il n’y a pas de semaine {week} en {year}. Saisissez une semaine comme {example}.',
 

@@ -40,6 +40,8 @@ const it: Messages = {
     many: 'Scegli al massimo {count} di opzioni.',
     other: 'Scegli al massimo {count} opzioni.',
   },
+  yes: 'Sì',
+  no: 'No',
   fileTooLarge: 'Il file «{name}» è troppo grande. Il limite è {limit}.',
   wrongFileType: 'Il tipo del file «{name}» non è consentito. Tipi consentiti: {types}.',
   mismatch: 'I valori non coincidono.',
@@ -84,6 +86,7 @@ const it: Messages = {
   invalidDateTime: 'Inserisci una data e un orario, ad esempio {example}.',
   datePart: 'data',
   timePart: 'ora',
+  weekOfYear: 'Settimana {week} del {year}',
   invalidWeek: 'Inserisci un anno e una settimana, ad esempio {example}.',
   noSuchWeek: 'La settimana {week} non esiste nel {year}. Inserisci una settimana come {example}.',
 

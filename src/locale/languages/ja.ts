@@ -24,6 +24,8 @@ const ja: Messages = {
   choicesFailed: '選択肢を読み込めませんでした。',
   tooFewChoices: { other: '{count}個以上選択してください。' },
   tooManyChoices: { other: '選択できるのは{count}個までです。' },
+  yes: 'はい',
+  no: 'いいえ',
   fileTooLarge: '「{name}」はサイズが大きすぎます。上限は{limit}です。',
   wrongFileType: '「{name}」のファイル形式は使用できません。使用できる形式：{types}',
   mismatch: '入力内容が一致しません。',
@@ -66,6 +68,7 @@ const ja: Messages = {
   invalidDateTime: '日付と時刻を入力してください（例：{example}）。',
   datePart: '日付',
   timePart: '時刻',
+  weekOfYear: '{year}年第{week}週',
   invalidWeek: '年と週を入力してください（例：{example}）。',
   noSuchWeek: '{year}年に第{week}週はありません。{example}のように入力してください。',
 

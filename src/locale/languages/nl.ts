@@ -24,6 +24,8 @@ const nl: Messages = {
   choicesFailed: 'De opties konden niet worden geladen.',
   tooFewChoices: { one: 'Kies minstens {count} optie.', other: 'Kies minstens {count} opties.' },
   tooManyChoices: { one: 'Kies hoogstens {count} optie.', other: 'Kies hoogstens {count} opties.' },
+  yes: 'Ja',
+  no: 'Nee',
   fileTooLarge: '‘{name}’ is te groot. De limiet is {limit}.',
   wrongFileType: 'Het bestandstype van ‘{name}’ is niet toegestaan. Toegestaan: {types}.',
   mismatch: 'De waarden komen niet overeen.',
@@ -66,6 +68,7 @@ const nl: Messages = {
   invalidDateTime: 'Vul een datum en een tijd in, zoals {example}.',
   datePart: 'datum',
   timePart: 'tijd',
+  weekOfYear: 'Week {week} van {year}',
   invalidWeek: 'Vul een jaar en een week in, zoals {example}.',
   noSuchWeek: 'Er is geen week {week} in {year}. Vul een week in zoals {example}.',
 

@@ -49,6 +49,8 @@ const pl: Messages = {
     many: 'Wybierz najwyżej {count} opcji.',
     other: 'Wybierz najwyżej {count} opcji.',
   },
+  yes: 'Tak',
+  no: 'Nie',
   fileTooLarge: 'Plik „{name}” jest za duży. Limit to {limit}.',
   wrongFileType: 'Typ pliku „{name}” jest niedozwolony. Dozwolone typy: {types}.',
   mismatch: 'Wartości nie są takie same.',
@@ -91,6 +93,7 @@ const pl: Messages = {
   invalidDateTime: 'Wpisz datę i godzinę, np. {example}.',
   datePart: 'data',
   timePart: 'godzina',
+  weekOfYear: 'Tydzień {week}, {year}',
   invalidWeek: 'Wpisz rok i tydzień, np. {example}.',
   noSuchWeek: 'W roku {year} nie ma tygodnia {week}. Wpisz tydzień, np. {example}.',
 

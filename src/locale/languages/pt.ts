@@ -40,6 +40,8 @@ const pt: Messages = {
     many: 'Escolha no máximo {count} de opções.',
     other: 'Escolha no máximo {count} opções.',
   },
+  yes: 'Sim',
+  no: 'Não',
   fileTooLarge: 'O arquivo “{name}” é grande demais. O limite é de {limit}.',
   wrongFileType: 'O tipo do arquivo “{name}” não é permitido. Tipos permitidos: {types}.',
   mismatch: 'Os valores não coincidem.',
@@ -82,6 +84,7 @@ const pt: Messages = {
   invalidDateTime: 'Insira uma data e um horário, como {example}.',
   datePart: 'data',
   timePart: 'hora',
+  weekOfYear: 'Semana {week} de {year}',
   invalidWeek: 'Insira um ano e uma semana, como {example}.',
   noSuchWeek: 'Não existe semana {week} em {year}. Insira uma semana como {example}.',
 

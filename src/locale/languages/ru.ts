@@ -49,6 +49,8 @@ const ru: Messages = {
     many: 'Выберите не более {count} вариантов.',
     other: 'Выберите не более {count} варианта.',
   },
+  yes: 'Да',
+  no: 'Нет',
   fileTooLarge: 'Файл «{name}» слишком большой. Максимальный размер — {limit}.',
   wrongFileType: 'У файла «{name}» недопустимый тип. Допустимые типы: {types}.',
   mismatch: 'Значения не совпадают.',
@@ -92,6 +94,7 @@ const ru: Messages = {
   invalidDateTime: 'Введите дату и время, например {example}.',
   datePart: 'дата',
   timePart: 'время',
+  weekOfYear: 'Неделя {week}, {year} г.',
   invalidWeek: 'Введите год и неделю, например {example}.',
   noSuchWeek: 'В {year} году нет недели {week}. Введите неделю, например {example}.',
 

@@ -24,6 +24,8 @@ const zh: Messages = {
   choicesFailed: '无法加载选项。',
   tooFewChoices: { other: '请至少选择 {count} 项。' },
   tooManyChoices: { other: '最多只能选择 {count} 项。' },
+  yes: '是',
+  no: '否',
   fileTooLarge: '“{name}”过大，上限为 {limit}。',
   wrongFileType: '不支持“{name}”的文件类型。支持的类型：{types}。',
   mismatch: '两次输入不一致。',
@@ -66,6 +68,7 @@ const zh: Messages = {
   invalidDateTime: '请输入日期和时间，例如 {example}。',
   datePart: '日期',
   timePart: '时间',
+  weekOfYear: '{year}年第{week}周',
   invalidWeek: '请输入年份和周次，例如 {example}。',
   noSuchWeek: '{year} 年没有第 {week} 周。请输入周次，例如 {example}。',
 

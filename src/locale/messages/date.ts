@@ -27,6 +27,7 @@ export const timeMessages = {
 }
 
 export const weekMessages = {
+  weekOfYear: 'Week {week}, {year}',
   invalidWeek: 'Enter a year and a week, such as {example}.',
   noSuchWeek: 'There is no week {week} in {year}. Enter a week such as {example}.',
 }

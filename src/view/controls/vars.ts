@@ -1,23 +1,18 @@
-import { mergeProps, toValue } from 'vue'
-import type { Attributes } from '../../type/options.js'
+import { toValue } from 'vue'
 import type { Vars } from '../../type/view.js'
 import { FLAGS, isFlag } from '../../vue/internals.js'
 import { isBusy } from '../checks/pending.js'
 import { INVALID } from '../errors/error-state.js'
 import { errorsOf } from '../errors/form-errors.js'
+import { addedByTypes, combine, isAttributes, NO_ATTRIBUTES, type Added } from '../tree/added-vars.js'
 import type { Collection } from '../tree/collection.js'
 import { labelOf, translated } from '../tree/labels.js'
-import { asView, type TreeNode } from '../tree/node.js'
+import type { TreeNode } from '../tree/node.js'
 import { PerView } from '../tree/per-view.js'
-import { cachedPerView } from '../tree/signals.js'
+import { isReadonly } from '../tree/readonly.js'
 import { lineage } from '../tree/walk.js'
 import { idOf } from './ids.js'
 import { methodOf } from './posted.js'
-
-/** Vars that a type adds, or that a call site passes. */
-export type Added = Record<string, unknown>
-
-const NO_ATTRIBUTES: Attributes = Object.freeze({})
 
 export const hasAny = (attributes: unknown): boolean =>
   attributes !== NO_ATTRIBUTES && !!attributes && Object.keys(attributes).length > 0
@@ -36,8 +31,9 @@ class OwnVars {
   get fullName(): unknown { return this.view.fullName }
   get label(): unknown { return labelOf(this.view) }
   get help(): unknown { return translated(this.view, this.view.options.help) }
-  get required(): unknown { return isRequired(this.view) }
+  get required(): unknown { return isRequired(this.view) && !isReadonly(this.view) }
   get disabled(): unknown { return this.view.disabled }
+  get readonly(): unknown { return isReadonly(this.view) || undefined }
   get attr(): unknown { return this.view.options.attr ?? NO_ATTRIBUTES }
   get rowAttr(): unknown { return this.view.options.rowAttr ?? NO_ATTRIBUTES }
   get labelAttr(): unknown { return this.view.options.labelAttr ?? NO_ATTRIBUTES }
@@ -57,44 +53,6 @@ class OwnVars {
 }
 
 const OWN_NAMES = new Set(Object.getOwnPropertyNames(OwnVars.prototype).slice(1))
-
-const isAttributes = (name: string): boolean => name === 'attr' || name.endsWith('Attr')
-
-function combine(name: string, below: unknown, above: unknown): unknown {
-  if (!isAttributes(name) || !below || below === NO_ATTRIBUTES) return above
-  const merged = mergeProps(below as Attributes, (above ?? {}) as Attributes)
-  // A block that hands on the attributes that it was given must not double their classes or listeners.
-  if (merged.class) merged.class = [...new Set((merged.class as string).split(' '))].join(' ')
-  for (const key in merged)
-    if (/^on[^a-z]/.test(key) && Array.isArray(merged[key])) merged[key] = [...new Set(merged[key])]
-  return merged
-}
-
-/** Lays vars over others. Attributes merge, and the rest replace. */
-export function mergeVars(below: Added | undefined, above: object): Added {
-  const merged = { ...below }
-  for (const [name, value] of Object.entries(above)) merged[name] = combine(name, merged[name], value)
-  return merged
-}
-
-/** What a view's types have added so far, while they are still adding: they may read `view.vars` themselves. */
-const adding = new Map<TreeNode, Added>()
-
-const runVarHooks = cachedPerView((view: TreeNode) => {
-  let added: Added = {}
-  try {
-    for (const hook of view.plan.chain.vars) {
-      adding.set(view, added)
-      added = mergeVars(added, hook(asView(view), view.options) ?? {})
-    }
-    return added
-  } finally {
-    adding.delete(view)
-  }
-})
-
-const addedByTypes = (view: TreeNode): Added | undefined =>
-  view.plan.chain.vars.length ? (adding.get(view) ?? runVarHooks(view)) : undefined
 
 function read(own: OwnVars, name: string): unknown {
   const { view, passed } = own

@@ -13,6 +13,7 @@ import { setServerErrors } from '../errors/server-errors.js'
 import { builderOf, type NodeClass } from '../tree/build.js'
 import { assign, reset } from '../tree/editing.js'
 import { TreeNode } from '../tree/node.js'
+import { textOf } from '../tree/text.js'
 
 /** A view as the rest of the library has it: a node of the tree, with the public members of every room. */
 export interface ViewNode extends TreeNode, Omit<View, keyof TreeNode> {
@@ -54,6 +55,10 @@ function withViewMembers(Node: NodeClass): NodeClass {
 
     reset(data?: unknown): void {
       reset(this, data)
+    }
+
+    get text(): string {
+      return textOf(this)
     }
 
     get errors(): FormError[] {

@@ -1,0 +1,4 @@
+export const checkboxMessages = {
+  yes: 'Yes',
+  no: 'No',
+}
