@@ -93,6 +93,9 @@ export const MOVE = automaticButton('move')
 export const unplaced = (what: Automatic, view: ViewNode, scope: Scope, key?: string | number): VNode =>
   h(Unplaced, { key, view, scope, what })
 
-/** Each child that nothing else on the page draws. */
-export const unplacedChildren = ({ view, scope }: Pick<Frame, 'view' | 'scope'>, what = ROW): VNode[] =>
-  view.list.map((child) => unplaced(what, child, scope, child.key))
+/** Each child that nothing else on the page draws. A call site may name the `only` children to look at. */
+export const unplacedChildren = (
+  { view, scope, passed }: Pick<Frame, 'view' | 'scope' | 'passed'>,
+  what = ROW,
+): VNode[] =>
+  ((passed?.only as ViewNode[] | undefined) ?? view.list).map((child) => unplaced(what, child, scope, child.key))

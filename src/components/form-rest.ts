@@ -1,5 +1,6 @@
 import { defineComponent, Fragment, h, type VNode } from 'vue'
 import { withExtrasIfBare } from '../blocks/form-extras.js'
+import { frameFor } from '../blocks/frame.js'
 import type { Scope } from '../blocks/scope.js'
 import { unplacedChildren } from '../blocks/unplaced.js'
 import { toList } from '../type/merge-options.js'
@@ -29,7 +30,7 @@ export const FormRest: RestComponent = defineComponent({
       return h(
         Fragment,
         { key: view as never },
-        withExtrasIfBare(view, scope, frame, unplacedChildren({ view, scope })),
+        withExtrasIfBare(view, scope, frame, unplacedChildren({ view, scope, passed: frameFor(frame, view)?.passed })),
       )
     }
   },

@@ -5,7 +5,7 @@ import type { GivenOptions } from './options.js'
 import type { Theme } from './theme.js'
 import { definitionOf, type Definition, type Type, type TypeExtension } from './type.js'
 
-const STACKED_HOOKS = ['normalize', 'fields', 'vars', 'control', 'setup', 'commit', 'discard'] as const
+const STACKED_HOOKS = ['normalize', 'fields', 'vars', 'control', 'setup', 'commit', 'discard', 'uncover'] as const
 
 type Stacked = { [Hook in (typeof STACKED_HOOKS)[number]]: NonNullable<Definition[Hook]>[] }
 

@@ -81,6 +81,8 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
   commit?(view: View): void
   /** Drops what waits in its control. It runs when the view is reset. */
   discard?(view: View): void
+  /** Runs before the focus goes into a child. A type that was hiding that child shows it, and returns `true`. */
+  uncover?(view: View, child: View): boolean
 }
 
 /** A definition as the core reads it. */

@@ -21,7 +21,7 @@ export { REDRAW, Signal } from './tree/signals.js'
 export { toView } from './tree/transform.js'
 
 // The focus
-export { elementById, focus, focusElement, focusErrors } from './controls/focus.js'
+export { elementById, focus, focusElement, focusErrors, whenUncovered } from './controls/focus.js'
 export { afterBlur } from './controls/input.js'
 export { followPresses } from './controls/press.js'
 

@@ -3,7 +3,7 @@ import { entryName } from '../../blocks/entry-controls.js'
 import type { InlineBlock } from '../../blocks/frame.js'
 import { say } from '../../locale/message.js'
 import { coreMessages } from '../../locale/messages/core.js'
-import { focus, focusErrors, holdersIn, lineage, type ViewNode } from '../../view/index.js'
+import { focus, focusErrors, holdersIn, lineage, whenUncovered, type ViewNode } from '../../view/index.js'
 import type { Look } from '../look.js'
 import { under } from '../markup.js'
 
@@ -21,10 +21,12 @@ const trailOf = (holder: ViewNode): string =>
 function goTo(holder: ViewNode, event: Event): void {
   // Also when the field is off the page, since a router would take the hash for a route.
   event.preventDefault()
-  // Focus alone may leave the label just out of sight.
-  if (holder.parent ? focus(holder) || focusErrors(holder) : focusErrors(holder) || focus(holder)) {
-    document.activeElement!.scrollIntoView?.({ block: 'center' })
-  }
+  whenUncovered(holder, () => {
+    // Focus alone may leave the label just out of sight.
+    if (holder.parent ? focus(holder) || focusErrors(holder) : focusErrors(holder) || focus(holder)) {
+      document.activeElement!.scrollIntoView?.({ block: 'center' })
+    }
+  })
 }
 
 export const summary =

@@ -2,7 +2,8 @@ import { nextTick } from 'vue'
 import { shownErrors } from '../errors/error-state.js'
 import { errorsOf, holdersIn } from '../errors/form-errors.js'
 import type { TreeListener } from '../tree/events.js'
-import type { TreeNode } from '../tree/node.js'
+import { asView, type TreeNode } from '../tree/node.js'
+import { lineage } from '../tree/walk.js'
 import { idOf } from './ids.js'
 import { tagOf } from './tag.js'
 
@@ -21,6 +22,14 @@ export const elementById = (view: TreeNode, id: string): HTMLElement | null | un
 export function focusElement(element: HTMLElement | null | undefined): boolean {
   element?.focus()
   return !!element && (element.getRootNode() as Document).activeElement === element
+}
+
+/** Has the types around a view bring it on show, and calls `act` as soon as the page has it. */
+export function whenUncovered(view: TreeNode | undefined, act: () => unknown): unknown {
+  const uncovered = lineage(view ?? null).flatMap(
+    (child) => child.parent?.plan.chain.uncover.filter((hook) => hook(asView(child.parent!), asView(child))) ?? [],
+  )
+  return uncovered.length ? nextTick(act) : act()
 }
 
 /** Focuses a view's control, or the first one in it. Says whether that worked. */
@@ -42,13 +51,14 @@ export function focus(view: TreeNode): boolean {
 export const focusErrors = (view: TreeNode): boolean => focusElement(elementById(view, `${idOf(view)}_errors`))
 
 /** Focuses the first field that shows an error. Failing that, the first list of errors. */
-export function focusFirstError(root: TreeNode): void {
+export function focusFirstError(root: TreeNode): unknown {
   const showsError = (view: TreeNode): boolean =>
     view.isLeaf ? shownErrors(view).some(({ holder }) => holder === view) : errorsOf(view).length > 0
-  const holders = holdersIn(root)
-  if (holders.some((view) => view.parent && showsError(view) && focus(view))) return
+  const holders = holdersIn(root).filter(showsError)
+  const inner = holders.filter((view) => view.parent)
   // A field's list of errors takes no focus.
-  holders.filter(showsError).some((view) => (view.isField ? !view.parent && focus(view) : focusErrors(view)))
+  const focusList = (view: TreeNode): boolean => (view.isField ? !view.parent && focus(view) : focusErrors(view))
+  return whenUncovered(inner[0], () => inner.some(focus) || holders.some(focusList))
 }
 
 export const focusListener: TreeListener = {

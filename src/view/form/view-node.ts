@@ -4,7 +4,7 @@ import { PENDING } from '../checks/pending.js'
 import { TOUCHED } from '../checks/timing.js'
 import { validate } from '../checks/validate.js'
 import { waitFor } from '../checks/waiting.js'
-import { focus } from '../controls/focus.js'
+import { focus, whenUncovered } from '../controls/focus.js'
 import { idOf } from '../controls/ids.js'
 import { varsOf } from '../controls/vars.js'
 import { INVALID, trackRevealed } from '../errors/error-state.js'
@@ -106,7 +106,7 @@ function withViewMembers(Node: NodeClass): NodeClass {
     }
 
     focus(): void {
-      focus(this)
+      whenUncovered(this, () => focus(this))
     }
   }
   return Extended as unknown as NodeClass
