@@ -1,6 +1,7 @@
 import { computed, toValue, type MaybeRefOrGetter } from 'vue'
 import { detach, isBlank, isPlain } from '../../data/plain.js'
 import { clearServerErrors, viewAt, type CollectionNode, type RootNode, type ViewNode } from '../../view/index.js'
+import { fieldArraysOf } from './field-arrays.js'
 import { messagesOf, setInputErrors, setTouched, stateAt, type InputConfig } from './input-state.js'
 import { read, veePath, write } from './values.js'
 
@@ -42,7 +43,7 @@ export function formContext(root: RootNode): object {
     isValidating: computed(() => root.pending),
     submitCount: computed(() => root.submitCount),
     keepValuesOnUnmount: true,
-    fieldArrays: [],
+    fieldArrays: fieldArraysOf(root),
 
     createPathState(path: MaybeRefOrGetter<string>, config: InputConfig): object {
       // It throws, with the near names, where an input would otherwise take text that goes nowhere.

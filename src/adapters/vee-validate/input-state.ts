@@ -35,8 +35,12 @@ export function setInputErrors(view: ViewNode | undefined, given: string | strin
 
 /** Puts an input's rules before the constraints of the view that it names, for as long as it is mounted. */
 function lendRules(target: () => ViewNode | undefined, validate: NonNullable<InputConfig['validate']>): void {
-  // As one of vee-validate's typed schemas, so that it also runs on an empty field and can say "required" itself.
-  const rules = { __type: 'VVTypedSchema', parse: async () => ({ errors: [await validate({ mode: 'silent' })] }) }
+  async function rule(): Promise<string[] | true> {
+    const { errors } = await validate({ mode: 'silent' })
+    return errors.length ? errors : true
+  }
+  // A list of functions is rules to vee-validate 4 and 5, so it also runs on an empty field and can say "required" itself.
+  const rules: object = [rule]
   watch(
     target,
     (view, _, onCleanup) => {
