@@ -1,6 +1,20 @@
 import { describe, quoted } from './describe.js'
 import { nearest } from './nearest.js'
 
+/** Why a constraint cannot be run. */
+const CAUSES = {
+  effect: 'It is an Effect schema. Make it a Standard Schema, with Schema.toStandardSchemaV1().',
+  class: 'It is a class. Give a Standard Schema, or a function that runs your validator.',
+  'not-called':
+    'It returned a schema or a function, not an answer. If it makes a constraint, call it: string(), not string.',
+  'not-standard':
+    'It is an object that is neither a yup schema, a Standard Schema nor a plain record of vee-validate rules. ' +
+    'Give a function that runs it.',
+  'loose-schemas': "It is a plain object or a list that holds schemas. Wrap them in your library's object().",
+  'no-validate': 'Its "~standard" has no validate function.',
+  'no-result': 'Its "~standard".validate gave neither { value } nor { issues }.',
+}
+
 const ERRORS = {
   'not-a-type': (given: unknown) =>
     `Expected a type or field(Type, options), but got ${describe(given)}. Make types with defineType().`,
@@ -23,8 +37,9 @@ const ERRORS = {
     `${typeof given === 'number' ? `The index ${given} is out of range` : 'That view is not an entry'}: ` +
     `the collection has ${length} entries.`,
   'wrong-option': (name: string, expected: string) => `The option "${name}" must be ${expected}.`,
-  'not-a-constraint': (given: unknown) =>
-    `A constraint is a yup schema, a Standard Schema, vee-validate rules or a function, but got ${describe(given)}.`,
+  'not-a-constraint': (given: unknown, cause?: keyof typeof CAUSES) =>
+    'A constraint is a yup schema, a Standard Schema, vee-validate rules or a function, but ' +
+    (cause ? `this one cannot be run. ${CAUSES[cause]}` : `got ${describe(given)}.`),
   'not-a-theme': (given: unknown) => `Expected a theme, but got ${describe(given)}. Make themes with defineTheme().`,
   'no-block': (tried: string[], layers: { name: string }[]) =>
     `No block is left to draw it. Tried ${quoted(tried)}. The layers are ${quoted(layers.map(({ name }) => name))}.`,

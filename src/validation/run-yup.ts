@@ -1,30 +1,33 @@
 import { detach } from '../data/plain.js'
+import type { Eventually } from '../data/thenable.js'
 import type { RawError } from '../type/constraint.js'
-import { resolve, validateOnce, withLabel, type YupError, type YupSchema } from './yup-internals.js'
+import { toRawError } from './raw-error.js'
+import type { Subject } from './subject.js'
+import { restoreNulls } from './yup-data.js'
+import { resolve, validateOnce, withLabels, type YupError, type YupSchema } from './yup-internals.js'
 
 function fromYup(found: YupError[], rawErrors: RawError[] = []): RawError[] {
   for (const error of found) {
     if (error?.name !== 'ValidationError') throw error
     const { inner, errors, path, params } = error
     if (inner.length) fromYup(inner, rawErrors)
-    for (const text of inner.length ? [] : errors) {
-      rawErrors.push(
-        typeof text === 'string' ? { message: text, path, params } : { message: text.key, path, params: text.values },
-      )
-    }
+    // A test whose message is an empty list has failed all the same.
+    else for (const said of errors.length ? errors : ['']) rawErrors.push(toRawError(said, path, params))
   }
   return rawErrors
 }
 
 /** Runs a schema once, and answers at once unless one of its tests is async. */
-export function runYup(given: YupSchema, data: unknown, label: string): RawError[] | Promise<RawError[]> {
-  const value = detach(data, true)
-  // Without a label, yup's messages call the field "this".
-  const schema = withLabel(resolve(given, value), label)
+export function runYup(given: YupSchema, subject: Subject): Eventually<RawError[]> {
+  const copy = detach(subject.data, true)
+  const siblings = subject.siblingsOf(copy)
+  const value = restoreNulls(given, copy, siblings)
+  // Without labels, yup's messages call a field "this" or "rows[0].n".
+  const schema = withLabels(resolve(given, value, siblings), (path) => (path ? subject.labelAt(path) : subject.label))
   let found: YupError[] | undefined
   let answer = (errors: YupError[]): unknown => (found ??= errors)
   try {
-    validateOnce(schema, value, (errors) => answer(errors))
+    validateOnce(schema, value, siblings, (errors) => answer(errors))
   } catch (error) {
     answer([error as YupError])
   }

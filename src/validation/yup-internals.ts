@@ -1,6 +1,7 @@
 // All that we read of yup beyond its documented API. It holds from yup 1.4 on, and a new major version is checked here.
 
 import type { MessageParams } from '../locale/message.js'
+import { readKey } from '../type/path.js'
 
 /** The documented methods that we call. A lazy schema has only some of them, and a ref has only `describe`. */
 export interface YupSchema {
@@ -18,7 +19,7 @@ export interface YupSchema {
 export interface YupError {
   name: string
   path?: string
-  errors: (string | { key: string; values?: MessageParams })[]
+  errors: unknown[]
   params?: MessageParams
   inner: YupError[]
 }
@@ -28,7 +29,19 @@ interface Settings {
   optional: boolean
   nullable: boolean
   default?: unknown
+  /** The schemas of a tuple's entries. */
+  types?: YupSchema[]
 }
+
+/** Where a part stands in the object or the list that is being validated. */
+interface Place {
+  key?: string
+  index: number
+  parent: Record<string, unknown>
+  options: object
+}
+
+type LabelAt = (path: string) => string | undefined
 
 interface Insides extends YupSchema {
   spec: Settings
@@ -37,6 +50,7 @@ interface Insides extends YupSchema {
   conditions?: unknown[]
   internalTests: { optionality?: unknown }
   resolve(options: object): YupSchema
+  asNestedTest(place: Place): unknown
   _validate(value: unknown, options: object, stop: (error: YupError) => void, done: (errors: YupError[]) => void): void
 }
 
@@ -57,6 +71,12 @@ export const fieldsOf = (schema: YupSchema): Record<string, YupSchema> | undefin
 /** The schema of an array's entries. `reach` throws where there is none. */
 export const entryOf = (schema: YupSchema): YupSchema | undefined => inside(schema).innerType
 
+/** The schema of one key or entry, if there is one. */
+export const partOf = (schema: YupSchema, key: string): YupSchema | undefined =>
+  entryOf(schema) ?? (readKey(fieldsOf(schema) ?? settingsOf(schema).types, key) as YupSchema | undefined)
+
+const hasParts = (schema: YupSchema): boolean => !!(fieldsOf(schema) ?? settingsOf(schema).types)
+
 /** Whether it has a `when`, of which `describe()` shows nothing. */
 export const hasConditions = (schema: YupSchema): boolean => !!inside(schema).conditions?.length
 
@@ -67,17 +87,59 @@ export const statesOptionality = (schema: YupSchema): boolean => !!inside(schema
 export const resolve = (schema: YupSchema, value: unknown, parent?: unknown): YupSchema =>
   inside(schema).resolve({ value, parent })
 
-/** A schema that has the label unless it has its own. `label()` would copy the whole schema, for each check. */
-export function withLabel(schema: YupSchema, label: string): YupSchema {
-  const spec = settingsOf(schema)
-  return spec.label ? schema : Object.assign(Object.create(schema), { spec: { ...spec, label } })
+/** Stands in for a part of an object or a list, and gives it labels once its conditions have made it what it is. */
+function partWithLabels(part: YupSchema, labelAt: LabelAt): YupSchema {
+  const needsNone = isYupRef(part) || (settingsOf(part).label && !hasParts(part) && !hasConditions(part))
+  if (needsNone) return part
+  function asNestedTest(place: Place): unknown {
+    const { key, index, parent, options } = place
+    const schema = inside(
+      part.type === 'lazy' ? inside(part).resolve({ ...options, parent, value: parent[key ?? index] }) : part,
+    )
+    // yup works out the part's path, and hands it to `resolve`, which is all that it asks of `this`.
+    const resolve = (options: { path: string }): YupSchema => withLabels(schema.resolve(options), labelAt, options.path)
+    return schema.asNestedTest.call({ resolve }, place)
+  }
+  return { __proto__: part, asNestedTest } as never
+}
+
+/**
+ * A resolved schema in which all that has no label gets one by its path, if a message needs it. `label()` cannot do
+ * that: it would copy the whole schema for each check, and cannot reach into a `when` or tell entries apart.
+ */
+export function withLabels(schema: YupSchema, labelAt: LabelAt, path = ''): YupSchema {
+  const { spec, fields, innerType } = inside(schema)
+  const labelled = (part: YupSchema): YupSchema => partWithLabels(part, labelAt)
+  return {
+    __proto__: schema,
+    fields: fields && Object.fromEntries(Object.entries(fields).map(([key, part]) => [key, part && labelled(part)])),
+    innerType: innerType && labelled(innerType),
+    spec: {
+      ...spec,
+      types: Array.isArray(spec.types) ? spec.types.map(labelled) : spec.types,
+      get label() {
+        return spec.label || labelAt(path)
+      },
+    },
+  } as never
 }
 
 /**
  * Runs a resolved schema once, and calls back at once unless one of its tests is async. Neither documented way does
  * that: `validate` always answers late, and trying `validateSync` first runs an async test twice.
+ * The option `parent` is how an object schema shows a key its siblings.
  */
-export function validateOnce(schema: YupSchema, value: unknown, done: (errors: YupError[]) => void): void {
+export function validateOnce(
+  schema: YupSchema,
+  value: unknown,
+  parent: unknown,
+  done: (errors: YupError[]) => void,
+): void {
   // The options are new each time, as an object schema writes the value into them.
-  inside(schema)._validate(value, { abortEarly: false, disableStackTrace: true }, (error) => done([error]), done)
+  inside(schema)._validate(
+    value,
+    { parent, abortEarly: false, disableStackTrace: true },
+    (error) => done([error]),
+    done,
+  )
 }

@@ -9,6 +9,7 @@ import type { GivenOptions, OptionContext } from '../../type/options.js'
 import { readKey } from '../../type/path.js'
 import type { Field, Fields } from '../../type/type.js'
 import { detach } from '../../data/plain.js'
+import { asYupSibling } from '../../validation/yup-data.js'
 import {
   entryOf,
   fieldsOf,
@@ -46,7 +47,7 @@ interface Kind extends Guess {
   schema?: YupSchema
 }
 
-/** A copy whose messages name the field as its label does, and that knows `null` by `undefined`, as it is given it. */
+/** A copy whose messages name the field as its label does, and in which a nullable key may also be missing from the data. */
 function forForm(schema: YupSchema, label: string): YupSchema {
   if (isLazy(schema)) return schema
   const labelled = schema.label(label)
@@ -59,8 +60,9 @@ const requiredNow =
   (schema: YupSchema, siblings: Record<string, YupSchema> = {}) =>
   ({ view, parent }: OptionContext): boolean => {
     const read = (_: object, key: string): unknown => {
-      const data = detach(readKey(parent.data, key), true)
-      return (readKey(siblings, key) as YupSchema | undefined)?.cast(data, { assert: false }) ?? data
+      const sibling = readKey(siblings, key) as YupSchema | undefined
+      const data = asYupSibling([sibling], readKey(parent.data, key))
+      return sibling?.cast(data, { assert: false }) ?? data
     }
     return isRequired(resolve(schema, detach(view.data, true), new Proxy({}, { get: read })))
   }

@@ -1,15 +1,19 @@
 import { detach } from '../../data/plain.js'
 import type { Constraint } from '../../type/constraint.js'
+import { splitPath } from '../../type/path.js'
 import type { View } from '../../type/view.js'
-import type { Subject } from '../../validation/run-constraint.js'
+import type { Subject } from '../../validation/subject.js'
+import { Router } from '../errors/routing.js'
 import type { Compound } from '../tree/compound.js'
 import { nameOf } from '../tree/labels.js'
 import { asView, type TreeNode } from '../tree/node.js'
 import type { Check } from './check.js'
+import { siblingsOf, trackedRecord } from './siblings.js'
 
 /** A view as its constraints see it. Each kind of constraint needs only some of this, so the rest is made on demand. */
 export class CheckSubject implements Subject {
   readonly data: unknown
+  #router: Router | undefined
 
   constructor(
     readonly node: TreeNode,
@@ -34,6 +38,15 @@ export class CheckSubject implements Subject {
     return nameOf(this.node)
   }
 
+  labelAt(path: string): string | undefined {
+    const found = (this.#router ??= new Router()).find(this.node, splitPath(path))
+    return found && nameOf(found)
+  }
+
+  siblingsOf(own: unknown): object | undefined {
+    return siblingsOf(this.node, own, this.check)
+  }
+
   /** What `@password` names in a vee-validate rule: a field beside this one, else one at the root. */
   get others(): Record<string, unknown> {
     const { node: view, check } = this
@@ -48,15 +61,7 @@ export class CheckSubject implements Subject {
         if (child?.active) return { [key]: child.read() }
       }
     }
-    // The rules after the first run later, so each read is tracked by itself.
-    return new Proxy(
-      {},
-      {
-        get: (_, key: string) => check.track(() => detach(holderOf(key)?.[key])),
-        has: (_, key: string) => check.track(() => !!holderOf(key)),
-        ownKeys: () => check.track(() => Object.keys(Object(view.root.read()))),
-        getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
-      },
-    )
+    const keys = (): string[] => Object.keys(Object(view.root.read()))
+    return trackedRecord(check, keys, (key) => detach(holderOf(key)?.[key]))
   }
 }
