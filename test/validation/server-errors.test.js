@@ -89,12 +89,11 @@ describe('bodies', () => {
     ['<html>Bad Gateway'],
     [new Error('x')],
     [{ ok: false }],
-    [{ errors: {} }],
     [{ errors: [{}] }],
     [{ data: null }],
   ])('%j is not met with silence', (body) => expect(errorsFrom(body)).toEqual(REFUSED))
 
-  test.each([[{}], [{ email: [] }], [{ email: null }]])('%j says that all is well', (body) => {
+  test.each([[{}], [{ email: [] }], [{ email: null }], [{ errors: {} }]])('%j says that all is well', (body) => {
     expect(errorsFrom(body)).toEqual([])
   })
 
