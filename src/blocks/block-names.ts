@@ -1,6 +1,6 @@
 import type { Plan } from '../type/plan.js'
 
-const PARTS = ['row', 'widget', 'label', 'errors', 'help']
+const PARTS = ['row', 'widget', 'display', 'label', 'errors', 'help']
 
 /** The blocks that the base theme hands on to by name. */
 const HANDED_ON = ['form_widget_simple', 'form_widget_compound', 'choice_widget_expanded', 'choice_widget_collapsed']

@@ -2,6 +2,7 @@ import { fail } from '../diagnostics/errors.js'
 import type { View } from '../type/view.js'
 import { lineage, type ViewNode } from '../view/index.js'
 import { drawnIn } from './drawn-in.js'
+import { displayPrefixes } from './read-only.js'
 
 /** One step of a look-up. */
 export interface BlockCandidate {
@@ -23,7 +24,7 @@ export function explainBlock(view: View, part: string): BlockCandidate[] {
     return [height ? byPart.widget : byPart[part], byPart.row, ...Object.values(byPart)]
   })
   const { layers } = (scopes.find(Boolean) ?? fail('not-mounted', path)).enter(plan)
-  return [...plan.prefixes].reverse().flatMap((prefix) => {
+  return [...(part === 'display' ? displayPrefixes(view as ViewNode) : plan.prefixes)].reverse().flatMap((prefix) => {
     const block = `${prefix}_${part}`
     return layers.map(({ name, blocks }) => ({ block, layer: name, found: Object.hasOwn(blocks, block) }))
   })

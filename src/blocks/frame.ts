@@ -7,6 +7,7 @@ import { BlockHost } from './block-host.js'
 import { forgetWidget, noteDrawn } from './drawn-in.js'
 import { entryControl } from './entry-controls.js'
 import { firstFree, lookUp, type Hit } from './look-up.js'
+import { displayControl, displayPrefixes, hiddenInputs, isDisplayed, isWithheld } from './read-only.js'
 import type { Scope } from './scope.js'
 import { tagControl } from './tag-control.js'
 import { noteUsed } from './unused-blocks.js'
@@ -32,6 +33,7 @@ export class Frame {
   get control(): Attributes | undefined {
     const { view, vars, part } = this
     if (part === 'root') return tagControl(view.root, vars)
+    if (part === 'display') return displayControl(view, vars, this.passed)
     if (part !== 'widget') return entryControl(view, vars, part)
     // In a FormRoot, the form's id and attributes are the tag's.
     return view === this.scope.facts.root && vars.compound
@@ -81,11 +83,26 @@ function enter(
   return vnode
 }
 
+/** Draws the next display block of a read-only view, if one is left. */
+function drawDisplay(view: ViewNode, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
+  const hit = lookUp(scope.index, displayPrefixes(view), 'display', view, caller)
+  if (!hit) return null
+  const drawn = enter(view, 'display', hit, scope, caller, passed)
+  // The stock block holds the inputs itself, and so stays one element, which `v-show` needs.
+  if (hit.inline || frameFor(caller, view, 'display')) return drawn
+  return h(Fragment, { key: 'display' }, [drawn, ...hiddenInputs(view, scope)])
+}
+
 /** Draws one part of a view with the first block that the look-up finds. */
 export function drawPart(view: ViewNode, part: string, scope: Scope, caller?: Frame, passed?: Added): VNode | null {
   scope = scope.enter(view.plan)
-  const { prefixes } = view.plan
+  const { prefixes, inherited } = view.plan
   const same = caller && frameFor(caller, view, part)
+  if (inherited.mayBeReadonly) {
+    if (isWithheld(view, part)) return null
+    const display = part === 'widget' && !same && isDisplayed(view, scope) && drawDisplay(view, scope, caller, passed)
+    if (display) return display
+  }
   const named = same?.byName ? firstFree(scope.named.get(same.hit.name), view, caller) : undefined
   const hit = named ?? lookUp(scope.index, prefixes, part, view, same && caller)
   if (hit) return enter(view, part, hit, scope, caller, passed, !!named)

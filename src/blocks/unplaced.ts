@@ -34,7 +34,7 @@ const isPlaced = ({ view, scope, what }: Props): boolean => what.isPlaced(view, 
 /** Only a block of the app's can place something by hand. */
 const mayPlace = ({ view, scope }: Props): boolean =>
   !view.isLeaf ||
-  ['row', 'widget', 'label', 'errors', 'help'].some((part) =>
+  ['row', 'widget', 'display', 'label', 'errors', 'help'].some((part) =>
     hasSpecial(scope.enter(view.plan).index, view.plan.prefixes, part),
   )
 

@@ -55,7 +55,7 @@ function isWrong(name: string, near: string, layer: Layer, reach: Reach, plans: 
   const [prefix, part] = splitName(name)
   const hasPart = /^(row|widget|label|errors|help|root|rest|summary|add|remove|move)$/.test(part)
   // A theme is made for many forms, and not each has every built-in type.
-  if (hasPart && BUILT_IN_NAME.test(prefix)) return false
+  if ((hasPart || part === 'display') && BUILT_IN_NAME.test(prefix)) return false
   if (reach === 'one' && (hasPart || name[0] === '_')) return true
   return isOfThisForm || near.endsWith(name) || distance(name, near) <= 2
 }

@@ -24,7 +24,7 @@ export interface BlockProps<V = View> {
 }
 
 /**
- * The props of a component that is a widget, add or remove block.
+ * The props of a component that is a widget, display, add or remove block.
  * @example defineProps<WidgetProps<View<string | null>>>()
  */
 export interface WidgetProps<V = View> extends BlockProps<V> {

@@ -4,7 +4,7 @@ import type { Below, EntryBelow, Place, PlaceOf, Submits, ViewFor, WithParts } f
 import type { CollectionView, RootView, View } from '../type/view.js'
 import type { BlockProps, MoveProps, RootProps, WidgetProps } from './block-props.js'
 
-type Part = 'row' | 'widget' | 'label' | 'errors' | 'help'
+type Part = 'row' | 'widget' | 'display' | 'label' | 'errors' | 'help'
 type AnyPart = Part | 'rest' | 'summary' | 'root' | 'add' | 'remove' | 'move'
 
 /** Block prefixes that occur in a form, with the view that they stand for and the parts that it has. */
@@ -90,7 +90,7 @@ type HandedOn<Prefix> =
 
 type Blocks<Prefix, T> = {
   [Each in T as NameOf<Each, 'row' | 'label' | 'errors' | 'help' | 'rest' | 'summary'>]?: Slot<BlockProps<ViewIn<Each>>>
-} & { [Each in T as NameOf<Each, 'widget' | 'add' | 'remove'>]?: Slot<WidgetProps<ViewIn<Each>>> } & {
+} & { [Each in T as NameOf<Each, 'widget' | 'display' | 'add' | 'remove'>]?: Slot<WidgetProps<ViewIn<Each>>> } & {
   [Each in T as NameOf<Each, 'move'>]?: Slot<MoveProps<ViewIn<Each>>>
 } & { [Each in T as NameOf<Each, 'root'>]?: Slot<RootProps<ViewIn<Each> & Submits<unknown>>> } & {
   [Name in HandedOn<Prefix>]?: Slot<WidgetProps>

@@ -2,11 +2,11 @@ import { h, type VNode } from 'vue'
 import { partsOf } from '../blocks/block-names.js'
 import { drawnIn } from '../blocks/drawn-in.js'
 import { explainBlock, type BlockCandidate } from '../blocks/explain-block.js'
-import { lineage, type ViewNode } from '../view/index.js'
+import { isReadonly, lineage, type ViewNode } from '../view/index.js'
 
 /** A slot that draws what is drawn now, to start from. */
 function slotFor(block: string, part: string): string {
-  const component = `Form${part[0].toUpperCase()}${part.slice(1)}`
+  const component = part === 'display' ? 'FormWidget' : `Form${part[0].toUpperCase()}${part.slice(1)}`
   return `<template #${block}="{ view }">\n  <${component} ${part === 'root' ? ':form="view"' : ':view'} />\n</template>`
 }
 
@@ -28,7 +28,7 @@ function partOf(view: ViewNode, part: string, copy: (slot: string) => void): VNo
       ...candidates.filter((candidate) => candidate.block === block).map(layer),
     ]),
   )
-  return h('details', { key: part, open: part === 'row' || part === 'widget' }, [
+  return h('details', { key: part, open: part === 'row' || part === (isReadonly(view) ? 'display' : 'widget') }, [
     h('summary', `${part}: ${winner ? `${winner.block}, from ${winner.layer}` : 'no block'}`),
     h('ol', blocks),
   ])

@@ -24,6 +24,7 @@ export function factsOf(view: ViewNode): VNode[] {
   const vars = Object.entries(view.vars).filter(([, value]) => value !== undefined)
   return [
     section('Data', h('pre', `${show(view.data)}\n\n${state.join(', ')}`)),
+    section('Text', h('pre', view.text || 'None')),
     section('Errors', h('pre', errors.join('\n') || 'None')),
     section('Prefixes', h('pre', view.plan.prefixes.join(' › '))),
     section(

@@ -11,6 +11,7 @@ export type Element =
   | 'check-label'
   | 'legend'
   | 'help'
+  | 'display'
   | 'errors'
   | 'form-errors'
   | 'check'

@@ -17,6 +17,8 @@ export { controlOf } from './controls/control.js'
 export { describedBy, joinIds } from './controls/described-by.js'
 export { hasAny, offeredVars, quickVars } from './controls/vars.js'
 export { mergeVars, type Added } from './tree/added-vars.js'
+export { isReadonly } from './tree/readonly.js'
+export { isSecret } from './tree/text.js'
 export { REDRAW, Signal } from './tree/signals.js'
 export { toView } from './tree/transform.js'
 
@@ -26,7 +28,7 @@ export { afterBlur } from './controls/input.js'
 export { followPresses } from './controls/press.js'
 
 // The tag, and posting
-export { isButton, methodField, methodOf, postedFields, tokenField } from './controls/posted.js'
+export { isButton, methodField, methodOf, postedBy, postedFields, tokenField } from './controls/posted.js'
 export { tagMounted, tagOf, tagUnmounted } from './controls/tag.js'
 export { clickedButton, submit } from './form/submit.js'
 

@@ -13,6 +13,7 @@ const CLASSES: Partial<Record<Element, string>> = {
   label: 'form-label',
   'check-label': 'form-check-label',
   legend: 'fs-6 fw-semibold',
+  display: 'form-control-plaintext text-break',
   help: 'form-text',
   // Bootstrap shows feedback only as the sibling of an invalid control, which a group or an add-on is not.
   errors: 'invalid-feedback d-block',

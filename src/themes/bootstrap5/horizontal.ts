@@ -1,10 +1,11 @@
 import { h, type VNode } from 'vue'
 import { drawPart, type Frame } from '../../blocks/frame.js'
+import { isWithheld } from '../../blocks/read-only.js'
 import { ADD, automaticChild, type Automatic } from '../../blocks/unplaced.js'
 import type { Attributes } from '../../type/options.js'
 import type { Theme } from '../../type/theme.js'
 import type { Vars } from '../../type/view.js'
-import { isButton } from '../../view/index.js'
+import { isButton, isReadonly } from '../../view/index.js'
 import { compound, entry, entryButtons } from '../div/collections.js'
 import { buttonOf, check, fieldsetOf, partsOf, repeatedRow, rowBlocks, shapeOf } from '../div/rows.js'
 import type { Element, Look } from '../look.js'
@@ -70,7 +71,7 @@ export const bootstrap5HorizontalTheme: Theme = shippedTheme(
       if (floats(frame)) return row(frame, [null, h('div', { class: 'form-floating' }, floating(frame))])
       if (!vars.label) return row(frame, [null, ...partsOf(frame)])
       // Radios and sliders have no padding for the label to line up with.
-      const isFlush = vars.expanded || vars.type === 'range'
+      const isFlush = (vars.expanded || vars.type === 'range') && !isReadonly(frame.view)
       const forLabel = { labelAttr: { class: [`col-sm-${widthOf(vars)} col-form-label pe-3`, isFlush && 'pt-0'] } }
       if (shape === 'field') return row(frame, partsOf(frame, forLabel))
       const [own, ...parts] = fieldsetOf(frame, forLabel)
@@ -82,7 +83,7 @@ export const bootstrap5HorizontalTheme: Theme = shippedTheme(
     /** Buttons that follow one another share a line, so only the first has the offset. */
     button_row(frame) {
       const { view, vars } = frame
-      const siblings = [...(view.parent ?? [])]
+      const siblings = [...(view.parent ?? [])].filter((sibling) => !isWithheld(sibling, 'row'))
       const before = siblings[siblings.indexOf(view) - 1]
       const follows = before && isButton(before)
       const own = { class: [look('button-row'), !follows && offsetOf(vars)] }

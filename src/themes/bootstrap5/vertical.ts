@@ -2,6 +2,7 @@ import { h, normalizeClass, type VNode } from 'vue'
 import type { Frame } from '../../blocks/frame.js'
 import type { Attributes } from '../../type/options.js'
 import type { Theme } from '../../type/theme.js'
+import { isReadonly } from '../../view/index.js'
 import { classedControls } from '../classed-controls.js'
 import { layoutBlocks } from '../div/layout.js'
 import { partsOf, shapeOf } from '../div/rows.js'
@@ -18,7 +19,10 @@ const has = ({ class: classes }: Attributes, name: string): boolean =>
 
 /** A label floats over one control, with no add-on between them. */
 export const floats = (frame: Frame): boolean =>
-  has(frame.vars.rowAttr, 'form-floating') && shapeOf(frame) === 'field' && !frame.vars.symbol
+  has(frame.vars.rowAttr, 'form-floating') &&
+  shapeOf(frame) === 'field' &&
+  !frame.vars.symbol &&
+  !isReadonly(frame.view)
 
 /** Bootstrap tells an empty control by its placeholder, so there must be one. */
 export function floating(frame: Frame): VNode[] {

@@ -6,13 +6,14 @@ import { ADD, automaticChild, MOVE, REMOVE, ROW, unplaced, unplacedChildren } fr
 import { say } from '../../locale/message.js'
 import { coreMessages } from '../../locale/messages/core.js'
 import type { Attributes } from '../../type/options.js'
-import type { ViewNode } from '../../view/index.js'
+import { isReadonly, type ViewNode } from '../../view/index.js'
 import type { Look } from '../look.js'
 import { present, under } from '../markup.js'
 import { wrapperOf } from './naming.js'
 import { shapeOf } from './rows.js'
 
 export function entryButtons(view: ViewNode, scope: Scope): VNode[] {
+  if (isReadonly(view.parent!)) return []
   const { allowMove, allowDelete } = view.parent!.options
   return present(!!allowMove && unplaced(MOVE, view, scope), !!allowDelete && unplaced(REMOVE, view, scope))
 }
@@ -36,7 +37,7 @@ export const compound =
   (frame) => {
     const { view, scope } = frame
     const children = unplacedChildren(frame, view.plan.entry ? eachEntry : ROW)
-    if (view.plan.entry && view.options.allowAdd) children.push(unplaced(add, view, scope, 'add'))
+    if (view.plan.entry && view.options.allowAdd && !isReadonly(view)) children.push(unplaced(add, view, scope, 'add'))
     return h('div', wrapperOf(frame, { class: look('fields') }), withExtrasIfBare(view, scope, frame, children))
   }
 

@@ -2,6 +2,7 @@ import type { InlineBlock } from '../../blocks/frame.js'
 import type { Look } from '../look.js'
 import { expandedChoice } from './choices.js'
 import { collectionBlocks, compound } from './collections.js'
+import { display } from './display.js'
 import { rowBlocks } from './rows.js'
 import { summary } from './summary.js'
 import { textBlocks } from './texts.js'
@@ -16,5 +17,6 @@ export const layoutBlocks = (look: Look): Record<string, InlineBlock> => ({
   ...each('date time datetime dateinterval week', inParts(look)),
   form_widget_compound: compound(look),
   choice_widget_expanded: expandedChoice(look),
+  form_display: display(look),
   form_summary: summary(look),
 })

@@ -1,9 +1,10 @@
 import { h, type VNode } from 'vue'
 import type { Frame, InlineBlock } from '../../blocks/frame.js'
 import { hasSpecial } from '../../blocks/look-up.js'
-import { unplacedChildren } from '../../blocks/unplaced.js'
+import { hiddenInputs, isOneText } from '../../blocks/read-only.js'
+import { ROW, unplaced, unplacedChildren } from '../../blocks/unplaced.js'
 import type { Attributes } from '../../type/options.js'
-import type { Added } from '../../view/index.js'
+import { isReadonly, type Added } from '../../view/index.js'
 import type { Look } from '../look.js'
 import { element, present, under } from '../markup.js'
 import { checkClasses, isInline, isSwitch } from './checks.js'
@@ -16,6 +17,7 @@ import { groupState, isElement, named } from './naming.js'
 export type Shape = 'field' | 'check' | 'group' | 'section'
 
 export function shapeOf({ view, vars }: Pick<Frame, 'view' | 'vars'>): Shape {
+  if (isReadonly(view) && isOneText(view)) return 'field'
   if (vars.compound) return view.isLeaf || vars.layout ? 'group' : 'section'
   return view.plan.prefixes.includes('checkbox') ? 'check' : 'field'
 }
@@ -73,8 +75,20 @@ export const buttonOf = (frame: Frame): VNode[] =>
     (!!frame.vars.help || hasBlock(frame, 'help')) && (frame.draw('help') ?? frame.handOn('form_help')),
   )
 
+/** A reader needs a repeated value once. The second row comes back to show an error of its own. */
+export function repeatedChildren(frame: Frame): VNode[] {
+  const { view, scope } = frame
+  if (!isReadonly(view)) return unplacedChildren(frame)
+  return view.list
+    .filter((child, index) => !index || child.errors.length)
+    .map((child) => unplaced(ROW, child, scope, child.key))
+}
+
+/** What those rows leave to the field to post. */
+export const repeatedInputs = ({ view, scope }: Frame): VNode[] => (isReadonly(view) ? hiddenInputs(view, scope) : [])
+
 export const repeatedRow = (frame: Frame, look: Look): VNode | VNode[] =>
-  bare(frame, present(...unplacedChildren(frame), notesOf(frame, look)))
+  bare(frame, present(...repeatedChildren(frame), ...repeatedInputs(frame), notesOf(frame, look)))
 
 export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
   form_root: ({ control, vars }) => h('form', under({ class: look('form') }, control), (vars.content as () => [])()),

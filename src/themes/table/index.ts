@@ -6,7 +6,17 @@ import type { Attributes } from '../../type/options.js'
 import type { Theme } from '../../type/theme.js'
 import { compound, entry } from '../div/collections.js'
 import { groupState, wrapperOf } from '../div/naming.js'
-import { buttonOf, check, hasRowAttr, notesOf, partsOf, section, shapeOf } from '../div/rows.js'
+import {
+  buttonOf,
+  check,
+  hasRowAttr,
+  notesOf,
+  partsOf,
+  repeatedChildren,
+  repeatedInputs,
+  section,
+  shapeOf,
+} from '../div/rows.js'
 import { plainLook as look } from '../look.js'
 import { present, under } from '../markup.js'
 import { shippedTheme } from '../shipped-theme.js'
@@ -44,7 +54,12 @@ const inTable =
 
 function repeatedRows(frame: Frame): VNode[] {
   const notes = notesOf(frame, look)
-  return present(...unplacedChildren(frame), notes && h('tr', { key: '.notes' }, [h('td'), h('td', [notes])]))
+  const inputs = repeatedInputs(frame)
+  return present(
+    ...repeatedChildren(frame),
+    inputs.length > 0 && wideRow({ key: '.inputs', hidden: true }, inputs),
+    notes && h('tr', { key: '.notes' }, [h('td'), h('td', [notes])]),
+  )
 }
 
 /** Each entry has a table of its own, with the buttons beside it. */

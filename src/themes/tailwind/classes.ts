@@ -33,6 +33,7 @@ const CLASSES: Partial<Record<Element, string>> = {
   label: `mb-1.5 block text-sm/6 font-medium ${TEXT} ${REQUIRED}`,
   'check-label': `text-sm/6 peer-disabled:opacity-60 ${TEXT} ${REQUIRED}`,
   legend: `float-start mb-2 w-full text-base/6 font-semibold [&+*]:clear-both ${TEXT} ${REQUIRED}`,
+  display: `block min-h-6 text-base/6 wrap-anywhere sm:text-sm/6 ${TEXT} ${FOCUS}`,
   help: 'mt-1 text-sm text-gray-600 dark:text-gray-400',
   errors: 'mt-1 text-sm text-red-700 dark:text-red-400',
   'form-errors': ALERT,

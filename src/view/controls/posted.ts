@@ -23,7 +23,7 @@ export function tokenField({ tree: { options }, fullName }: TreeNode): Posted[] 
 
 export const isButton = (view: TreeNode): boolean => view.plan.prefixes[0] !== 'form'
 
-function postedBy(view: TreeNode, button: TreeNode | undefined): Posted[] {
+export function postedBy(view: TreeNode, button?: TreeNode): Posted[] {
   // A radio is posted if its choice is.
   if (!takesPart(view) && !(view.active && view.parent?.isLeaf && takesPart(view.parent))) return []
   const { vars } = asView(view)
