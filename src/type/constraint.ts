@@ -13,7 +13,7 @@ export interface RawError extends Message {
   path?: string | readonly string[]
 }
 
-export type Answer = boolean | string | RawError | readonly (string | RawError)[] | null | undefined
+type Answer = boolean | string | RawError | readonly (string | RawError)[] | null | undefined
 
 export type ConstraintFunction<Data = never> = (data: Data, context: ConstraintContext) => Answer | PromiseLike<Answer>
 
