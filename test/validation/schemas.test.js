@@ -233,6 +233,25 @@ describe('an empty key passes', () => {
     ['Effect: suspend', S.toStandardSchemaV1(S.suspend(() => S.Struct({ a: S.UndefinedOr(S.String) })))],
   ])('%s', async (_, schema) => expect(await checked({ a: may(), b: may() }, schema)).toEqual([]))
 
+  const zodTagged = (z) =>
+    z.discriminatedUnion('kind', [
+      z.object({ kind: z.literal('one'), a: z.string().nullable() }),
+      z.object({ kind: z.enum(['two', 'three']), a: z.string().optional() }),
+    ])
+  const variant = v.variant('kind', [
+    v.object({ kind: v.literal('one'), a: v.nullable(v.string()) }),
+    v.object({ kind: v.picklist(['two', 'three']), a: v.optional(v.string()) }),
+  ])
+
+  test.each([
+    ['zod 3', zodTagged(z3)],
+    ['zod 4', zodTagged(z)],
+    ['valibot', variant],
+  ])('in each branch of a discriminated union of %s', async (_, schema) => {
+    for (const kind of ['one', 'three'])
+      expect(await checked({ kind: TextType, a: may() }, schema, { kind })).toEqual([])
+  })
+
   test.each([
     ['zod', z.tuple([z.string().nullable(), z.string().optional()])],
     ['valibot', v.tuple([v.nullable(v.string()), v.optional(v.string())])],
