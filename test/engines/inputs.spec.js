@@ -100,6 +100,22 @@ test('a decimal comma in an English number input is dropped by Chromium, and ref
     .toEqual(engineName === 'chromium' ? ['15', [{ it: 15 }], 0] : ['', [], 1])
 })
 
+test('a week is typed part by part, or as its hint shows where the input is a plain box', async ({
+  tab,
+  engineName,
+}) => {
+  await tab.show(optionalField, ['WeekType', null])
+  const [type, hint] = await tab.run(() => [one('#f_it').type, one('#f_it').placeholder])
+  expect(type).toBe(engineName === 'firefox' ? 'text' : 'week')
+  expect(hint).toMatch(/^\d{4}-W\d\d$/)
+  await tab.run(() => one('#f_it').focus())
+  await tab.type(type === 'text' ? '2026-W09' : '092026')
+  await tab.click('#f_save')
+  // WebKitGTK's week input takes no keys, and stays empty.
+  const week = engineName === 'webkit' ? null : '2026-W09'
+  await tab.expect(() => [one('#f_it').value || null, saved]).toEqual([week, [{ it: week }]])
+})
+
 test('radios keep their dots when entries are moved, inserted and removed', async ({ tab }) => {
   await tab.show(({ defineType, field, ChoiceType, CollectionType }) => {
     const entryType = defineType({ fields: { ok: field(ChoiceType, { choices: ['y', 'n'], expanded: true }) } })
