@@ -20,7 +20,7 @@ export default defineConfig({
     minify: false,
     lib: { entry, formats: ['es'] },
     rolldownOptions: {
-      external: ['vue', 'vee-validate', 'yup'],
+      external: ['vue', 'vee-validate', 'yup', '@cfworker/json-schema'],
       // One file for each module, so that an app's bundler drops every type and theme that it does not import.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },
