@@ -1,6 +1,7 @@
 import { onMounted, type MaybeRefOrGetter } from 'vue'
 import type { FormOptions } from './type/form-options.js'
 import type { InputOf, Submitted } from './type/infer/data.js'
+import type { RecordOptions, SourceOf } from './type/infer/edit-options.js'
 import type { Infer, Known, OptionsFor, Sketch, Transformed, Untransformed } from './type/infer/options-for.js'
 import type { At, Merge, None, Settled } from './type/infer/records.js'
 import type { ShapeOf } from './type/infer/shape.js'
@@ -30,9 +31,12 @@ interface Outcome<Form> {
   button: View | undefined
 }
 
-interface RootOptions<T, Given, Source> extends Omit<FormOptions, 'data' | 'onSubmit' | 'onInvalid'> {
+interface RootOptions<T, Given, Loaded, Source = SourceOf<T, Given, Loaded>> extends Omit<
+  FormOptions,
+  'data' | 'keepEdits' | 'model' | 'onSubmit' | 'onInvalid'
+> {
   /** It is never mutated, and its keys that are no field pass through. As a ref or a getter, a new object resets the form. */
-  data?: MaybeRefOrGetter<Source>
+  data?: MaybeRefOrGetter<Loaded>
   // Both are awaited. Their result is `void`, so that they may use the form that they are options of.
   onSubmit?: (
     data: Settled<Submitted<ShapeOf<T, Given>, Source>>,
@@ -52,14 +56,15 @@ export function useForm<
   const Early = None,
   const Inner = None,
   const Choices = unknown,
-  Source extends InputOf<ShapeOf<T, Known<T, Early, Inner, Choices>>> | null | undefined = undefined,
+  Source extends InputOf<ShapeOf<T, Known<T, Early, Inner, Choices>>, unknown, Source> | null | undefined = undefined,
   Data = Untransformed<T, Known<T, Early, Inner, Choices>>,
 >(
   type: T,
   options?: OptionsFor<T, Early, Inner, Choices, Data> &
     RootOptions<T, Transformed<Merge<Early, Known<T, Early, Inner, Choices>>, Data>, Source> &
+    RecordOptions<T, ShapeOf<T, Known<T, Early, Inner, Choices>>, Early, SourceOf<T, Early, Source>> &
     Infer<T, Given & Sketch<Early, Inner, Choices>>,
-): Settled<Root<T, Transformed<Given, Data>, Source>>
+): Settled<Root<T, Transformed<Given, Data>, SourceOf<T, Given, Source>>>
 export function useForm(type: Type, options: FormOptions & CommonOptions = {}): RootView {
   const app = useAppState()
   const instance = currentInstance()

@@ -1,4 +1,4 @@
-import type { MaybeRefOrGetter } from 'vue'
+import type { MaybeRefOrGetter, Ref } from 'vue'
 import type { FormError, RootView, View } from './view.js'
 
 /** The options that only a whole form has. */
@@ -8,6 +8,10 @@ export interface FormOptions<Data = unknown, Submitted = Data> {
   id?: string
   /** It is never mutated. Given as a ref or a getter, a new object resets the form to it. */
   data?: MaybeRefOrGetter<Data | null | undefined>
+  /** Whether new `data` for the same record is merged into the form. A function says which records are the same. */
+  keepEdits?: boolean | { same(next: Data, previous: Data): boolean }['same']
+  /** A writable ref, in place of `data`. */
+  model?: Ref<Data | null | undefined>
   action?: MaybeRefOrGetter<string | undefined>
   method?: MaybeRefOrGetter<string | undefined>
   csrfToken?: MaybeRefOrGetter<string | null | undefined>

@@ -30,8 +30,32 @@ export type Live<Value> = Value | Readonly<Ref<Value>> | Getter<Value>
 // A method, so that its parameter may be annotated more narrowly.
 type Getter<Value> = { get(context: OptionContext): Value | Unchecked }['get']
 
+/** What a getter is given where more is known, or allowed, than in `OptionContext`. */
+export interface GetterContext<Own, Others> {
+  view: View<Own>
+  parent: View<Others>
+  form: RootView<Others>
+}
+
+/**
+ * A getter whose parameter is a `GetterContext`, unless it is annotated as an `OptionContext`. Overloads that differ
+ * in their type parameters give a function no parameter types, so the second member only accepts.
+ */
+export type GetterWith<Value, Own, Others> =
+  | { get(context: GetterContext<Own, Others>): Value }['get']
+  | { get(context: OptionContext): Value; get<Context extends OptionContext>(context: Context): Value }['get']
+
+/** As `Live`, with the view's own data typed where it is known. */
+type LiveOn<Own, Value, Result = Value> =
+  | Value
+  | Readonly<Ref<Value>>
+  | (unknown extends Own ? Getter<Value> : GetterWith<Result | Unchecked, Own, UncheckedData>)
+
 /** What it returns is only tested. With `void`, a getter may read the form that it is an option of. */
-type Flag = boolean | Readonly<Ref<unknown>> | { get(context: OptionContext): void }['get']
+export type Flag<Own = unknown> =
+  | boolean
+  | Readonly<Ref<unknown>>
+  | (unknown extends Own ? { get(context: OptionContext): void }['get'] : GetterWith<void, Own, UncheckedData>)
 
 /** Converts between data and what the control, or the parent type, works with. */
 export interface Transformer<Data = unknown, Value = unknown> {
@@ -51,18 +75,18 @@ export type TransformerSource<Options = ResolvedOptions> = Transformer | ((optio
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface ExtensionOptions {}
 
-/** The options of every type that do not depend on its data. */
-export interface PlainOptions extends ExtensionOptions {
-  label?: Live<string | false | undefined>
-  help?: Live<string | undefined>
-  required?: Flag
-  disabled?: Flag
-  attr?: Live<Attributes>
-  rowAttr?: Live<Attributes>
-  labelAttr?: Live<Attributes>
-  helpAttr?: Live<Attributes>
+/** The options of every type whose values do not depend on its data. `Own` is `view.data` in their getters. */
+export interface PlainOptions<Own = unknown> extends ExtensionOptions {
+  label?: LiveOn<Own, string | false | undefined, string | false | null | undefined>
+  help?: LiveOn<Own, string | undefined, string | null | undefined>
+  required?: Flag<Own>
+  disabled?: Flag<Own>
+  attr?: LiveOn<Own, Attributes>
+  rowAttr?: LiveOn<Own, Attributes>
+  labelAttr?: LiveOn<Own, Attributes>
+  helpAttr?: LiveOn<Own, Attributes>
   /** While it is false, the view is inactive: not drawn, not validated, and left out of the data. */
-  when?: Flag
+  when?: Flag<Own>
   trim?: boolean
   compound?: boolean
   mapped?: boolean

@@ -55,6 +55,16 @@ export interface Vars<Choice = unknown> {
   readonly [name: string]: unknown
 }
 
+export interface ValidateOptions {
+  /** Also focuses the first invalid field. */
+  focus?: boolean
+}
+
+export interface ResetOptions {
+  /** Merges the data into the form, so that what the user edited stays. */
+  keepEdits?: boolean
+}
+
 /** One node of a form: a field, a sub-form, a collection or a button. */
 export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   readonly children: Readonly<Record<string, View>> | readonly View[]
@@ -76,6 +86,8 @@ export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   value: unknown
   /** Its value for a reader, in the locale. Empty is `''`, and so is a password. */
   readonly text: string
+  /** On a form or a sub-form: the fields that are dirty, as a JSON Merge Patch. */
+  readonly changes: unknown
   readonly errors: readonly FormError[]
   readonly allErrors: readonly FormError[]
   readonly valid: boolean
@@ -85,7 +97,15 @@ export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   /** Whether its errors may show: it was left after an edit, or it was validated. */
   readonly revealed: boolean
   get(path: string): View
+  /** Its data now as a plain copy, as a submit would give it, but unchecked. */
+  snapshot(): Data
+  /** Applies `changes`, or a snapshot, as edits. */
+  patch(changes: unknown): void
+  // The options have overloads of their own, so that both still fit as listeners, which are given other arguments.
+  validate(options: ValidateOptions | undefined): Promise<boolean>
   validate(): Promise<boolean>
+  /** Makes the data the new baseline. */
+  reset(data: Data | undefined, options: ResetOptions | undefined): void
   /** Goes back to the baseline. With data, that is the new baseline. */
   reset(data?: Data): void
   /** Shows a server's errors: a record of path to messages, or a response body. */
@@ -106,6 +126,7 @@ export interface CollectionView<Entry = unknown> extends View<Entry[]> {
   readonly kept: readonly View<Entry>[]
   readonly canAdd: boolean
   readonly canRemove: boolean
+  reset(data: readonly Entry[] | null | undefined, options: ResetOptions | undefined): void
   reset(data?: readonly Entry[] | null): void
   add(data?: Entry): View<Entry>
   insert(index: number, data?: Entry): View<Entry>

@@ -1,4 +1,5 @@
 import type { Ref } from 'vue'
+import type { UncheckedData } from '../../type/options.js'
 import type { DataByOptions } from '../../type/type.js'
 
 /** An option as the view has it: out of its ref or getter, and loaded. */
@@ -38,14 +39,16 @@ type RecordUnder<Options> = Options extends { choiceValue: infer Picker }
       : never
   : { id: unknown }
 
-/** The union of all that some choices offer. */
+/** The union of all that some choices offer. Nothing is known of those that another field holds. */
 export type ChoiceIn<Choices, Options = unknown> = unknown extends Choices
   ? unknown
-  : Choices extends ReadonlyMap<unknown, infer Item>
-    ? Labelled<Item, Options>
-    : Choices extends readonly (infer Item)[] | ReadonlySet<infer Item>
-      ? Listed<Item, Options>
-      : Labelled<Choices[keyof Choices], Options>
+  : [Choices, string] extends [UncheckedData, keyof Choices]
+    ? unknown
+    : Choices extends ReadonlyMap<unknown, infer Item>
+      ? Labelled<Item, Options>
+      : Choices extends readonly (infer Item)[] | ReadonlySet<infer Item>
+        ? Listed<Item, Options>
+        : Labelled<Choices[keyof Choices], Options>
 
 /** One choice of a field with these options, or `Otherwise` if they name no choices. */
 export type ChoiceOf<Options, Otherwise = unknown> = Options extends { choices: infer Choices }

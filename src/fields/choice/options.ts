@@ -1,4 +1,6 @@
-import type { Attributes, Live } from '../../type/options.js'
+import type { Ref } from 'vue'
+import type { KeyData, KeyValue } from '../../type/infer/unchecked.js'
+import type { Attributes, GetterWith, Live, Unchecked } from '../../type/options.js'
 import type { View } from '../../type/view.js'
 
 /** A label-to-value record, nested for groups; or an array of values, of `{ label, value }`, or of objects. */
@@ -43,8 +45,10 @@ export interface ChoosingOptions {
   translateChoices?: boolean
 }
 
+type Offered = Choices | PromiseLike<Choices | null | undefined> | null | undefined
+
 export interface ChoiceOptions extends ChoosingOptions, LoaderOptions {
-  choices?: Live<Choices | PromiseLike<Choices | null | undefined> | null | undefined>
+  choices?: Offered | Readonly<Ref<Offered>> | GetterWith<Offered | Unchecked | KeyValue, unknown, KeyData>
 }
 
 /** For a type that has choices of its own. */

@@ -19,14 +19,19 @@ export type DataAt<F, Now extends Stage, Source = unknown> =
         : Traits extends { fields: infer Fields }
           ? Group<Fields, Within<Traits, Now>, Source> | Absent<Traits, Now, null>
           : [Data] extends [readonly unknown[]]
-            ? Data
+            ? IfNever<Stored<Prefix, ItemOf<Source>>, Data, (Data[number] | string)[]>
             : IfPrefix<
                 Prefix,
                 'checkbox',
                 Data,
-                Data | IfPrefix<Prefix, 'hidden', Extract<Source, number>, never> | Empty<Data, Traits, Now>
+                | Data
+                | IfPrefix<Prefix, 'hidden', Extract<Source, number>, Stored<Prefix, Source>>
+                | Empty<Data, Traits, Now>
               >
     : never
+
+/** A file field keeps the URL of a stored file until a file is chosen. */
+type Stored<Prefix, Source> = IfPrefix<Prefix, 'file', Source extends string ? string : never, never>
 
 /** An entry that was added has none of the other keys. */
 type ItemOf<Source> = Present<Source> extends readonly (infer Item)[] ? Item | undefined : unknown
@@ -91,25 +96,53 @@ type Unfrozen<Data> = IfSame<
   Data
 >
 
-/** The data that a field may be given: any of it may be missing or null. */
-export type InputOf<F, Source = unknown> =
+/** The data that a field may be given: any of it may be missing or null. `Given` is what is being handed over. */
+export type InputOf<F, Source = unknown, Given = Source> =
   F extends Field<infer Data, infer Prefix, infer Traits>
     ? Traits extends { transformer: true }
       ? Frozen<Data>
       : Traits extends { entry: infer Entry }
-        ? readonly (InputOf<Entry, ItemOf<Source>> | null)[]
+        ? readonly (InputOf<Entry, ItemOf<Source>, ItemOf<Given>> | null)[]
         : Traits extends { fields: infer Fields }
-          ? Input<ByDataKey<Fields>, Source>
-          : Frozen<Data> | IfPrefix<Prefix, 'hidden', number, never>
+          ? Input<ByDataKey<Fields>, Source, Given>
+          : Loadable<Data, Prefix, Given> | IfPrefix<Prefix, 'hidden', number, never>
     : never
+
+type Loadable<Data, Prefix, Given> = Data extends (infer Item)[]
+  ? readonly Loadable<Item, Prefix, ItemOf<Given>>[]
+  : Data | Stored<Prefix, Given> | Wider<Data, Given>
+
+/** An API that says `string` may well hold one of a choice's values. A literal is still checked. */
+type Wider<Data, Given> = unknown extends Given
+  ? never
+  : Data extends string
+    ? Extract<string, Given>
+    : Data extends number
+      ? Extract<number, Given>
+      : never
 
 type Frozen<Data> = Data extends (infer Item)[] ? readonly Item[] : Data
 
-type Input<Keyed, Source> = Flat<
-  { [Key in keyof Keyed]?: InputOf<Keyed[Key], SourceAt<Source, Key>> | null | undefined } & Partial<
-    Extras<Source, keyof Keyed> & Omit<{ id: unknown }, keyof Keyed | keyof Present<Source>>
-  >
+type Input<Keyed, Source, Given> = Flat<
+  {
+    [Key in keyof Keyed]?: InputOf<Keyed[Key], SourceAt<Source, Key>, SourceAt<Given, Key>> | null | undefined
+  } & Partial<Extras<Source, keyof Keyed> & Omit<{ id: unknown }, keyof Keyed | keyof Present<Source>>>
 >
+
+/** The fields that are dirty, as a JSON Merge Patch: sub-forms nest, all else is whole, and `null` empties a key. */
+export type ChangesOf<F, Source, Whole = unknown, Traits = TraitsOf<F>> = Traits extends { transformer: true }
+  ? Whole
+  : Traits extends { fields: infer Fields }
+    ? Changes<ByDataKey<Fields>, Source>
+    : Whole
+
+type Changes<Keyed, Source> = Flat<{
+  [Key in keyof Keyed]?: ChangesOf<
+    Keyed[Key],
+    SourceAt<Source, Key>,
+    DataAt<Keyed[Key], 'skipped', SourceAt<Source, Key>>
+  > | null
+}>
 
 /** Whether a button in it submits without checking. */
 type SkipsChecks<F, Traits = TraitsOf<F>> = Traits extends { open: true }

@@ -3,7 +3,8 @@ import type { Attributes, PlainOptions, Resolved } from '../options.js'
 import type { Type } from '../type.js'
 import type { View } from '../view.js'
 import type { DataAt, Filled, InputOf } from './data.js'
-import type { At, Merge, None, Settled, Without } from './records.js'
+import type { EditOptions } from './edit-options.js'
+import type { At, Flat, Merge, None, Settled, Without } from './records.js'
 import type { EntryIn, ShapeOf, TraitsOf } from './shape.js'
 
 /*
@@ -52,8 +53,18 @@ type Check<T, Data> = Constraint<Settled<Data>> | InGroups<Guess<T>>
 
 type Input<T, Options, Data> = Settled<InputOf<ShapeOf<T, Transformed<Options, Data>>>>
 
+/**
+ * A sub-form's data in its own getters. Each key is optional, so that the data can still be cast to the app's own
+ * record, which has other keys too.
+ */
+type OwnData<T, Options, F = ShapeOf<T>> = 'fields' extends keyof TraitsOf<F>
+  ? 'transformer' extends keyof TraitsOf<F> | keyof Options
+    ? unknown
+    : Flat<Partial<DataAt<F, 'editing'>>>
+  : unknown
+
 /** The options of every type. Its members are worked out only where they are used. */
-interface FieldOptions<Data, T, Options> extends PlainOptions {
+interface FieldOptions<Data, T, Options> extends PlainOptions<OwnData<T, Options>> {
   /** Its data, where the form's data lacks it. */
   defaultData?: Input<T, Options, Data> | null
   /** Its data when it is empty, in place of `null`. */
@@ -123,6 +134,7 @@ type Own<Options> = {
 
 /** All that a field of a type may be given. */
 export type OptionsFor<T, Early, Inner, Choices, Data> = FieldOptions<Data, T, Known<T, Early, Inner, Choices>> &
+  EditOptions<T, ShapeOf<T, Transformed<Known<T, Early, Inner, Choices>, Data>>> &
   OwnPart<T> &
   Pick<Dependent<T, Known<T, Early, Inner, Choices>, Inner, Choices>, keyof OwnOptionsOf<T> & DependentName>
 

@@ -1,7 +1,8 @@
 import type { Field } from '../type.js'
-import type { CollectionView, RootView, SubmitResult, Vars, View } from '../view.js'
-import type { DataAt, InputOf, Submitted } from './data.js'
+import type { CollectionView, ResetOptions, RootView, SubmitResult, Vars, View } from '../view.js'
+import type { ChangesOf, DataAt, InputOf, Submitted } from './data.js'
 import type { Dotted } from './mapping.js'
+import type { Infer } from './options-for.js'
 import type { At, IfNever, None } from './records.js'
 import type { DataIn, EntryIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
 
@@ -97,7 +98,11 @@ type PathIn<F, Path> = Path extends unknown
   ? IfNever<Follow<F, string, Dotted<Path>>, NextPaths<F, Dotted<Path>>, Path>
   : never
 
-type Typed = 'children' | 'parent' | 'vars' | 'data' | 'get' | 'reset' | typeof Symbol.iterator
+type Typed =
+  'children' | 'parent' | 'vars' | 'data' | 'get' | 'reset' | 'snapshot' | 'changes' | 'patch' | typeof Symbol.iterator
+
+/** Data for a view. What it is inferred as lets a wider type pass, and adds no key. */
+type Handed<F, Source, Given> = (InputOf<F, Source, Given> & Infer<Given, Given>) | null
 
 interface Node<F, Own extends string, Source> extends Omit<View, Typed> {
   /** `None` keeps the place from counting when one view is assigned to another. */
@@ -108,8 +113,17 @@ interface Node<F, Own extends string, Source> extends Omit<View, Typed> {
   data: DataAt<F, 'editing', Source>
   /** The view at a path, such as `'lines.0.qty'`. */
   get<Path extends string>(path: PathIn<F, Path>): Follow<F, Own, Dotted<Path>>
+  /** On a form or a sub-form: the fields that are dirty, as a JSON Merge Patch. */
+  readonly changes: ChangesOf<F, Source>
+  // The first member cannot be called. It lets an optional sub-form, whose snapshot may be `null`, fit any other's place.
+  /** Its data now as a plain copy, as a submit would give it, but unchecked. */
+  readonly snapshot: ((this: never) => never) & (() => DataAt<F, 'skipped', Source>)
+  /** Applies `changes`, or a snapshot, as edits. */
+  patch(changes: InputOf<F, Source> | null): void
+  /** Makes the data the new baseline. */
+  reset<const Given = Source>(data: Handed<F, Source, Given> | undefined, options: ResetOptions | undefined): void
   /** Goes back to the baseline. With data, that is the new baseline. */
-  reset(data?: InputOf<F, Source> | null): void
+  reset<const Given = Source>(data?: Handed<F, Source, Given>): void
 }
 
 /** The view of a field or a sub-form. */
@@ -129,8 +143,8 @@ export interface ListView<F, Own extends string = string, Source = unknown>
   readonly children: readonly EntryView<F, Own>[]
   /** The entries that are submitted: all but the inactive ones and those that `deleteEmpty` drops. */
   readonly kept: readonly EntryView<F, Own>[]
-  add(data?: InputOf<EntryIn<F>> | null): EntryView<F, Own>
-  insert(index: number, data?: InputOf<EntryIn<F>> | null): EntryView<F, Own>
+  add<const Given = unknown>(data?: Handed<EntryIn<F>, unknown, Given>): EntryView<F, Own>
+  insert<const Given = unknown>(index: number, data?: Handed<EntryIn<F>, unknown, Given>): EntryView<F, Own>
 }
 
 /** What the root view has beyond the others. */
