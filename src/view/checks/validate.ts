@@ -4,8 +4,11 @@ import type { TreeNode } from '../tree/node.js'
 import { lineage, subtree } from '../tree/walk.js'
 import { Check, checkOf } from './check.js'
 import { isCheckable } from './constraints.js'
+import { commitDraft } from './drafts.js'
 import { reveal } from './timing.js'
 import { releaseOutcomes, waitOf } from './waiting.js'
+
+const activeIn = (top: TreeNode): TreeNode[] => subtree(top, (view) => view.active)
 
 /** Starts the checks that are missing or stale, and returns what there is to wait for. */
 function startChecks(top: TreeNode, views: TreeNode[], seen: Set<Check>): Promise<void>[] {
@@ -46,7 +49,9 @@ export async function validate<Result>(
   releaseOutcomes(top)
   for (let most = 0; ;) {
     if (top.epoch !== epoch) return await finish(false)
-    const views = untracked(() => subtree(top, (view) => view.active).filter(only ?? Boolean))
+    untracked(() => activeIn(top).forEach(commitDraft))
+    // Asked anew, as what was committed may bring a field to life.
+    const views = untracked(() => activeIn(top).filter(only ?? Boolean))
     // An answer may bring a field to life, through its `when`, which the schemas above it have not seen.
     if (views.length > most) seen.clear()
     most = Math.max(most, views.length)
