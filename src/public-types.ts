@@ -19,6 +19,7 @@ export type {
   RootComponent,
   ThemeComponent,
 } from './components/public-types.js'
+export type { AutocompleteData, AutocompleteOptions, AutocompleteVars } from './fields/autocomplete/options.js'
 export type { CheckboxOptions } from './fields/checkbox.js'
 export type { ChoiceData, CodeData } from './fields/choice/data.js'
 export type { ChoiceOptions, Offer } from './fields/choice/options.js'
@@ -35,6 +36,7 @@ export type { PercentOptions } from './fields/percent.js'
 export type { RangeOptions } from './fields/range.js'
 export type { RepeatedData, RepeatedOptions } from './fields/repeated.js'
 export type { SubmitOptions } from './fields/submit.js'
+export type { TagsOptions, TagsVars } from './fields/tags/options.js'
 export type { UrlOptions } from './fields/url.js'
 export type { InGroups } from './type/constraint.js'
 export type { DefinedType } from './type/infer/definition.js'

@@ -4,7 +4,7 @@ import * as types from 'vue-form-blocks'
 import { defineType, field, useForm } from 'vue-form-blocks'
 import ExampleFrame from '../shell/ExampleFrame.vue'
 import JsonCode from '../shell/JsonCode.vue'
-import { answerLater } from './pretend-server'
+import { answerLater, cities, searchCities } from './pretend-server'
 
 enum Priority {
   Low = 'low',
@@ -88,6 +88,17 @@ const GalleryType = defineType({
     locale: field(types.LocaleType, optional),
     currency: field(types.CurrencyType, optional),
     timezone: field(types.TimezoneType, optional),
+
+    autocomplete: field(types.AutocompleteType, { ...optional, choices: cities, placeholder: 'Find a city' }),
+    autocompleteSearch: field(types.AutocompleteType, {
+      ...optional,
+      search: (query, { signal }) => searchCities(query, signal),
+      multiple: true,
+      defaultData: ['Kraków'],
+      label: 'Autocomplete, several from a search',
+      help: 'The pretend server fails if you search for “error”.',
+    }),
+    tags: field(types.TagsType, { ...optional, suggestions: Object.values(toppings), defaultData: ['vue', 'forms'] }),
 
     checkbox: field(types.CheckboxType, { help: 'Required means ticked.' }),
     switch: field(types.CheckboxType, { ...optional, labelAttr: { class: 'checkbox-switch' } }),

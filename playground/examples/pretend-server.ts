@@ -18,3 +18,22 @@ export function register({ email }: { email: string }) {
     : []
   return answerLater({ ok: !violations.length, body: { violations } })
 }
+
+export const cities = [
+  'Amsterdam',
+  'Athens',
+  'Berlin',
+  'Kraków',
+  'Lisbon',
+  'London',
+  'Malmö',
+  'Paris',
+  'Rome',
+  'Zürich',
+]
+
+export async function searchCities(query: string, signal: AbortSignal) {
+  const wanted = await answerLater(query.toLowerCase(), signal)
+  if (wanted === 'error') throw new Error('The server is down.')
+  return cities.filter((city) => city.toLowerCase().includes(wanted))
+}

@@ -19,6 +19,8 @@ const WARNINGS = {
     (prop === 'form' ? 'Pass what useForm returned.' : "Pass form.children.title or form.get('title')."),
   'choices-failed': (error: unknown) =>
     `The choices failed to load: ${error}. The field shows an error until "choices" gives a list, or a promise of one.`,
+  'not-choices': (given: unknown) =>
+    `"search" must give an array or a record of choices, but gave ${describe(given)}. It shows as a failed search.`,
   'nested-form': () =>
     'This form is inside another <form>, which HTML does not allow. ' +
     'Move it out or teleport it, or make its type a field of the outer form.',

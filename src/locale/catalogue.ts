@@ -1,6 +1,7 @@
 import type { MessageText } from './message.js'
 import { checkboxMessages } from './messages/checkbox.js'
 import { choiceMessages } from './messages/choice.js'
+import { comboboxMessages } from './messages/combobox.js'
 import { coreMessages } from './messages/core.js'
 import { dateMessages, intervalMessages, timeMessages, weekMessages } from './messages/date.js'
 import { fileMessages } from './messages/file.js'
@@ -13,6 +14,7 @@ export const english = {
   ...coreMessages,
   ...checkboxMessages,
   ...choiceMessages,
+  ...comboboxMessages,
   ...fileMessages,
   ...repeatedMessages,
   ...textMessages,

@@ -2,7 +2,7 @@ import { flushPromises } from '@vue/test-utils'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
-import { divTheme, formPlugin, FormRoot, useForm } from 'vue-form-blocks'
+import { defineType, divTheme, formPlugin, FormRoot, useForm } from 'vue-form-blocks'
 import { all, byId, draw } from '../support/draw.js'
 import { builtInTypes, everyType } from './every-type.js'
 import { descriptionOf, faultsOfMarkup, groupsAround, nameOf, readOut } from './reading.js'
@@ -41,7 +41,7 @@ async function expected(variant) {
   return inDivTheme[variant]
 }
 
-test('the form under test has all 38 types', () => expect(builtInTypes).toHaveLength(38))
+test('the form under test has all 40 types', () => expect(builtInTypes).toHaveLength(40))
 
 describe.each(themes)('$name', (theme) => {
   describe.each(Object.keys(VARIANTS))('%s', (variant) => {
@@ -71,8 +71,14 @@ describe.each(themes)('$name', (theme) => {
     })
 
     test('is the same from the server, and hydrates in place', async () => {
-      const base = await expected(variant)
-      const type = everyType(VARIANTS[variant])
+      // These work another way until a script runs, and have tests of their own for that.
+      const fields = { aAutocomplete: null, chips: null, aTags: null, words: null }
+      const type = defineType({ name: 'all', parent: everyType(VARIANTS[variant]), fields })
+      const { form, wrapper } = draw(type, { options, plugin: { themes: [theme] } })
+      refuse(form)
+      await flushPromises()
+      const base = state()
+      wrapper.unmount()
       const setup = () => {
         const form = useForm(type, options)
         refuse(form)

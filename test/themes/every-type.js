@@ -12,6 +12,7 @@ const PlaceType = defineType({ name: 'place', fields: { street: TextType } })
 
 const NEEDED = {
   ChoiceType: { choices },
+  AutocompleteType: { choices },
   EnumType: { enum: { Low: 'low', High: 'high' } },
   CountryType: { choices: ['DE', 'FR'] },
   LanguageType: { choices: ['de', 'fr'] },
@@ -31,6 +32,8 @@ const variants = {
   boxes: [ChoiceType, { choices, expanded: true, multiple: true, labelAttr: { class: 'checkbox-inline' } }],
   switches: [ChoiceType, { choices, expanded: true, multiple: true, labelAttr: { class: 'checkbox-switch' } }],
   list: [ChoiceType, { choices, multiple: true }],
+  chips: [library.AutocompleteType, { choices, multiple: true, defaultData: ['s'] }],
+  words: [library.TagsType, { suggestions: ['two'], defaultData: ['one'] }],
   dateSelects: [DateType, { widget: 'choice', ...dates }],
   dateBoxes: [DateType, { widget: 'text' }],
   timeSelects: [library.TimeType, { widget: 'choice', ...times }],

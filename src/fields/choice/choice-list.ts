@@ -22,6 +22,12 @@ const nameOf = (data: unknown): unknown =>
     ? (data.label ?? data.name ?? data.title ?? (isPlain(data) && !Array.isArray(data) ? null : data))
     : data
 
+/** The text that tells a choice from the others, if its data has one. */
+export function identityOf(data: unknown, { choiceValue }: ChoosingOptions): string | undefined {
+  const text = pick(choiceValue, data) ?? (isObject(data) ? data.id : data)
+  return text == null || isObject(text) ? undefined : asText(text)
+}
+
 /** The choices of a field, with the way from data to a choice and back. */
 export class ChoiceList {
   readonly choices: Choice[]
@@ -62,8 +68,7 @@ export class ChoiceList {
   }
 
   #textOf(data: unknown): string | undefined {
-    const text = pick(this.#options.choiceValue, data) ?? (isObject(data) ? data.id : data)
-    return text == null || isObject(text) ? undefined : asText(text)
+    return identityOf(data, this.#options)
   }
 
   byValue(value: unknown): Choice | undefined {

@@ -8,6 +8,8 @@ import { sourceOf } from './choice-source.js'
 import { inKeptOrder } from './kept-order.js'
 
 function choiceOf(view: View, value: unknown): Choice {
+  // A widget that takes text says so when the text names no choice, though it may look like a choice's value.
+  if (value instanceof InvalidValue) throw value
   const choice = sourceOf(view).list.value.byValue(value)
   if (!choice) throw new InvalidValue(say(choiceMessages, 'unknownChoice'))
   return choice

@@ -1,0 +1,27 @@
+import type { DataByOptions } from '../../type/type.js'
+import type { ChoiceIn, ChoiceOf, OneOrMany } from '../choice/data.js'
+import type { ChoiceOptions, Choices } from '../choice/options.js'
+
+type Later<Value> = Value | PromiseLike<Value>
+
+export interface AutocompleteOptions extends Omit<ChoiceOptions, 'expanded' | 'duplicatePreferredChoices'> {
+  /** Finds the choices for what was typed. `signal` aborts when the answer is no longer wanted. */
+  search?(query: string, context: { signal: AbortSignal }): Later<Choices | null | undefined>
+  /** Gives the label, or the whole choice, of one saved value that no search has returned. */
+  resolve?: (data: never, context: { signal: AbortSignal }) => Later<string | object | null | undefined>
+  /** How many characters a search needs. With 0, it also runs when the list opens. The default is 1. */
+  minLength?: number
+}
+
+export interface AutocompleteVars {
+  /** Starts a search, if the field has one. Its results arrive in `choices`. */
+  readonly search: ((query: string) => void) | undefined
+}
+
+type Found<Options> = Options extends { search: (...given: never) => infer Answer }
+  ? ChoiceIn<NonNullable<Awaited<Answer>>, Options>
+  : never
+
+export interface AutocompleteData extends DataByOptions {
+  value: OneOrMany<this['options'], Found<this['options']> | ChoiceOf<this['options'], never>>
+}
