@@ -33,3 +33,20 @@ export function same(a: unknown, b: unknown): boolean {
 
 export const isBlank = (value: unknown): boolean =>
   value == null || value === '' || (Array.isArray(value) && !value.length)
+
+/** An object's own keys, and those that its class gives through getters. */
+export function spread(source: object): Record<string, unknown> {
+  const copy: Record<string, unknown> = { ...source }
+  for (let level = Object.getPrototypeOf(source); level && Object.getPrototypeOf(level);) {
+    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+      if (!get || Object.hasOwn(copy, key)) continue
+      try {
+        copy[key] = get.call(source)
+      } catch {
+        // A getter that fails on this record, such as one for a relation that is not loaded, has nothing to carry over.
+      }
+    }
+    level = Object.getPrototypeOf(level)
+  }
+  return copy
+}

@@ -23,6 +23,8 @@ const ERRORS = {
   'no-such-entry': (given: unknown, length: number) =>
     `${typeof given === 'number' ? `The index ${given} is out of range` : 'That view is not an entry'}: ` +
     `the collection has ${length} entries.`,
+  'endless-edits': (paths: string[]) =>
+    `The edits of ${quoted(paths)} keep causing each other. Let one "onEdit" write to data, which calls no other.`,
   'wrong-option': (name: string, expected: string) => `The option "${name}" must be ${expected}.`,
   'not-a-constraint': (given: unknown, cause?: keyof typeof CAUSES) =>
     'A constraint is a yup schema, a Standard Schema, vee-validate rules or a function, but ' +

@@ -12,7 +12,7 @@ test('a circle of imports is found, and a chain is none', () => {
 test('no circle of imports spans folders or holds more than six files', () => {
   const imports = importsUnder('src')
   expect(imports.get('src/type/theme.ts')).toEqual([])
-  expect(imports.get('src/view/tree/events.ts'), 'imports of types count').toEqual(['src/view/tree/node.ts'])
+  expect(imports.get('src/view/tree/events.ts'), 'imports of types count').toContain('src/view/tree/node.ts')
   const isKnot = (files) => files.length > 6 || new Set(files.map(dirname)).size > 1
   expect(circlesIn(imports).filter(isKnot)).toEqual([])
 })

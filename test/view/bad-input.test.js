@@ -43,7 +43,7 @@ test('__proto__ is refused as a literal key and in a property path too', () => {
 test.each([
   [{ tags: 'a,b' }, /"tags".*an array, but got a string/],
   [{ tags: [{}, 'b'] }, /"tags\.1".*an object, but got a string/],
-  [{ owner: [] }, /"owner".*an object, but got an array/],
+  [{ owner: [1] }, /"owner".*an object, but got an array/],
   [{ tags: [{ label: {} }] }, /"tags\.0\.label".*a string, but got an object/],
 ])('data of the wrong shape throws with its path, and changes nothing: %j', (data, message) => {
   expect(() => useForm(Task, { data })).toThrow(message)

@@ -9,15 +9,16 @@ import { focusListener } from '../controls/focus.js'
 import { toFormData } from '../controls/posted.js'
 import { errorListener } from '../errors/error-state.js'
 import { assertPlanFits } from '../tree/assert-fit.js'
-import { withoutEvent } from '../tree/editing.js'
-import { copyLive } from '../tree/live-data.js'
-import { setUp, setUpListener } from '../tree/set-up.js'
+import { load, withoutEvent } from '../tree/editing.js'
+import { copyLive, liveDataListener } from '../tree/live-data.js'
+import { setUpListener } from '../tree/set-up.js'
 import { Tree, type Surroundings } from '../tree/tree.js'
+import { LOAD } from '../tree/write.js'
 import { clickedButton, isSubmitting, submit, submitCountOf, submitListener } from './submit.js'
 import { buildView, type RootNode, type ViewNode } from './view-node.js'
 
 /** The rooms that follow the tree, in the order in which they are told. */
-const LISTENERS = [submitListener, checkListener, errorListener, focusListener, setUpListener]
+const LISTENERS = [submitListener, checkListener, errorListener, focusListener, setUpListener, liveDataListener]
 
 /** All roots share these getters: V8 stores a getter with the objects' shape, where a closure would keep its form alive. */
 const SUBMIT_STATE = {
@@ -57,8 +58,7 @@ export function createForm(given: Type, surroundings: Surroundings, chainOf: Cha
 
   const root = tree.build(plan, null) as RootNode
   addRootMembers(root)
-  root.write(copyLive(root, data), 'load')
-  setUp(root)
+  load(root, () => root.write(copyLive(root, data, true), LOAD))
 
   if (isRef(source) || typeof source === 'function') {
     // Synchronous, so that it also holds in a server render and nothing sees the old data with the new source.

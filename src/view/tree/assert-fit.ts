@@ -3,7 +3,9 @@ import { fail } from '../../diagnostics/errors.js'
 import { joinPath } from '../../type/field.js'
 import { readPath } from '../../type/path.js'
 import type { Plan } from '../../type/plan.js'
+import { dataFor } from './given.js'
 import type { TreeNode } from './node.js'
+import { shapeExpected, unlessRivals } from './shared-keys.js'
 import type { Tree } from './tree.js'
 
 /**
@@ -31,24 +33,17 @@ export function assertPlanFits(
   }
 
   function visit(plan: Plan, given: unknown, transformed?: boolean): void {
-    const { options, chain } = plan
+    const { options } = plan
     if (++count > limits.views) fail('too-many-views', place(), limits.views)
     if (plan.depth > limits.depth) fail('too-deep', place(), limits.depth)
-    let data = toRaw(given === undefined && !transformed ? options.defaultData : given)
+    let data = transformed ? toRaw(given) : dataFor(plan, given)
     const { entry, isGroup } = plan
-    if (data != null && !transformed && chain.expects && chain.expectedTransformers === options.transformer) {
-      const expected = chain.expects(data, options)
-      if (expected) fail('wrong-shape', place(), expected, data)
-    }
+    const expected = shapeExpected(plan, data, transformed)
+    if (expected) fail('wrong-shape', place(), expected, data)
     if (!entry && !isGroup) return
     // The children get what the transformer makes of it, and that is looked at then.
     if (options.transformer && !transformed) data = null
-    if (data != null) {
-      if (entry ? !Array.isArray(data) : typeof data !== 'object' || Array.isArray(data) || data instanceof Date) {
-        fail('wrong-shape', place(), entry ? 'an array' : 'an object', data)
-      }
-      if (!options.inheritData && ancestors.includes(data)) fail('circular-data', place())
-    }
+    if (data != null && !options.inheritData && ancestors.includes(data)) fail('circular-data', place())
     ancestors.push(data)
     if (entry) {
       const items = (data ?? []) as unknown[]
@@ -57,8 +52,8 @@ export function assertPlanFits(
     }
     for (const child of entry ? [] : plan.children) {
       const { mapped, inheritData } = child.options
-      const keys = child.dataPath
-      visitChild(child.key, child, mapped ? (inheritData ? data : readPath(data, keys)) : undefined)
+      const own = inheritData ? data : unlessRivals(child, readPath(data, child.dataPath))
+      visitChild(child.key, child, mapped ? own : undefined)
     }
     ancestors.pop()
   }

@@ -1,20 +1,22 @@
-import { toRaw } from 'vue'
 import { fail } from '../../diagnostics/errors.js'
 import { joinPath } from '../../type/field.js'
-import { untracked } from '../../vue/internals.js'
 import { assertPlanFits } from './assert-fit.js'
+import { batch } from './batch.js'
 import { Compound } from './compound.js'
 import { finishEdit, withoutEvent } from './editing.js'
-import type { Origin } from './events.js'
-import { copyLive, copiedFrom, owners } from './live-data.js'
+import { handleOf, Place, provenanceOf, type Provenance } from './handles.js'
+import { copyLive, viewOf } from './live-data.js'
 import { liveList } from './live-list.js'
 import { DIRTY } from './marks.js'
+import { matchEntries } from './match-entries.js'
 import { TreeNode } from './node.js'
+import { addEntry, leavingFrom, removeEntry } from './removals.js'
 import { setUp } from './set-up.js'
 import { DATA, POSITION } from './signals.js'
 import { NONE, subtree } from './walk.js'
+import { ASSIGN, NEW_ENTRY, type Origin, type Write } from './write.js'
 
-const sameEntries = (a: TreeNode[], b: TreeNode[]): boolean =>
+export const sameEntries = (a: readonly TreeNode[], b: readonly TreeNode[]): boolean =>
   a.length === b.length && a.every((entry, index) => entry === b[index])
 
 const dataOf = (item: unknown): unknown => (item instanceof TreeNode ? item.read() : item)
@@ -25,7 +27,6 @@ export class Collection extends Compound {
   /** The entries that were loaded, in their order. */
   #baseline = new Set<TreeNode>()
   #cameNull = false
-  #live: unknown[] | undefined
 
   get nodes(): TreeNode[] {
     return this.#entries
@@ -49,9 +50,11 @@ export class Collection extends Compound {
   }
 
   set value(values: unknown[]) {
-    const entries = values.map((_, index) => this.#entries[index])
-    this.#commit(entries, 'user')
-    this.#entries.forEach((entry, index) => (entry.value = values[index]))
+    batch(this.tree, () => {
+      const entries = values.map((_, index) => this.#entries[index])
+      this.#commit(entries, { ...ASSIGN, origin: 'user' })
+      this.#entries.forEach((entry, index) => (entry.value = values[index]))
+    })
   }
 
   get canAdd(): boolean {
@@ -68,14 +71,14 @@ export class Collection extends Compound {
   readonly add = (data?: unknown): TreeNode => this.insert(this.#entries.length, data)
 
   insert(index: number, given?: unknown): TreeNode {
-    return untracked(() => {
+    return batch(this.tree, () => {
       const entries = [...this.#entries]
       const data = withoutEvent(given) === undefined ? this.plan.options.prototypeData : given
       assertPlanFits(this.tree, this.plan.entry!, data, joinPath(this.path, this.#place(index, 1)), this.root.size)
-      const entry = this.#create(index)
-      entry.write(copyLive(entry, data), 'load')
+      const entry = this.createEntry(index)
+      entry.write(copyLive(entry, data), NEW_ENTRY)
       entries.splice(index, 0, entry)
-      this.#edit(entries)
+      this.edit(entries)
       setUp(entry)
       return entry
     })
@@ -83,17 +86,17 @@ export class Collection extends Compound {
 
   remove(entry: number | TreeNode): void {
     const index = this.#place(entry)
-    this.#edit(this.#entries.filter((_, each) => each !== index))
+    this.edit(this.#entries.filter((_, each) => each !== index))
   }
 
   move(from: number, to: number): void {
     const entries = [...this.#entries]
     entries.splice(this.#place(to), 0, ...entries.splice(this.#place(from), 1))
-    this.#edit(entries)
+    this.edit(entries)
   }
 
-  #edit(entries: TreeNode[], origin: Origin = 'user'): void {
-    untracked(() => this.#setEntries(entries, origin) && finishEdit(this, origin))
+  edit(entries: TreeNode[], origin: Origin = 'user'): void {
+    batch(this.tree, () => this.#setEntries(entries, origin) && finishEdit(this, origin))
   }
 
   #place(entry: number | TreeNode, spare = 0): number {
@@ -122,110 +125,153 @@ export class Collection extends Compound {
   }
 
   removeDropped(): void {
-    this.#edit(
+    this.edit(
       this.#entries.filter((entry) => !this.drops(entry)),
       'code',
     )
   }
 
-  protected live(): unknown[] {
-    return (this.#live ??= liveList(
-      () => this.list,
-      (items) => this.#commit(items, 'code'),
-      dataOf,
+  protected makePlace(): Place {
+    const commit = (items: unknown[]): void => batch(this.tree, () => this.#commit(items, ASSIGN))
+    return new Place(
       this,
-    ))
+      liveList(() => this.list, commit, dataOf),
+    )
   }
 
   protected get absent(): boolean {
     return this.#cameNull && !this.list.length && !this.dirty
   }
 
+  get provenance(): Provenance {
+    return { view: this, handle: this.handle, isAbsent: this.absent }
+  }
+
   gather(): unknown[] {
     return this.kept.map((entry) => entry.submitted())
   }
 
+  protected copyChildren(): unknown[] {
+    return this.#entries.map((entry) => entry.copy())
+  }
+
+  get loadedEntries(): TreeNode[] {
+    return [...this.#baseline]
+  }
+
+  protected baselineOfChildren(): unknown[] {
+    return this.loadedEntries.map((entry) => entry.baseline())
+  }
+
+  protected childrenHold(source: unknown): boolean {
+    const items = (source ?? []) as unknown[]
+    const entries = this.list.length === items.length ? this.list : this.kept
+    return entries.length === items.length && entries.every((entry, index) => entry.holds(items[index]))
+  }
+
+  /** Other entries than those that were loaded may hold the same data. */
+  differs(): boolean {
+    const { list } = this
+    const hasUnreadable = (entry: TreeNode): boolean =>
+      entry.dirty && subtree(entry, (view) => view.active).some((view) => view.unreadable)
+    return !this.childrenHold(this.baselineOfChildren()) || list.some(hasUnreadable)
+  }
+
   /** An entry of its own stays itself, but only in one place. */
-  #take(entry: TreeNode | undefined, taken: Set<TreeNode>): TreeNode | undefined {
-    if (entry?.parent !== this || taken.has(entry)) return undefined
+  #take(entry: unknown, taken: Set<TreeNode>): TreeNode | undefined {
+    if (!(entry instanceof TreeNode) || entry.parent !== this || taken.has(entry)) return undefined
     taken.add(entry)
     return entry
   }
 
   /** Takes a list of entries and data, as the live array makes them. */
-  #commit(given: unknown[], origin: Origin): void {
-    untracked(() => {
-      const taken = new Set<TreeNode>()
-      const items = Array.from(given, (item) => {
-        const entry = item instanceof TreeNode ? item : owners.get(toRaw(item) as object)
-        return this.#take(entry, taken) ?? copyLive(this, dataOf(item))
-      })
-      let others = this.root.size - this.size + 1
-      for (const item of items) if (item instanceof TreeNode) others += item.size
-      items.forEach((item, index) => {
-        if (item instanceof TreeNode) return
-        others = assertPlanFits(this.tree, this.plan.entry!, item, joinPath(this.path, index), others)
-      })
-      const before = new Set(this.#entries)
-      this.#arrange(items, items.length === before.size, origin)
-      for (const entry of this.#entries) if (!before.has(entry) || !taken.has(entry)) setUp(entry)
-    })
-  }
-
-  protected fill(source: unknown, origin: Origin): void {
+  #commit(given: unknown[], how: Write): void {
+    const isSameLength = given.length === this.#entries.length
     const taken = new Set<TreeNode>()
+    const takeAssigned = (item: unknown): TreeNode | undefined => this.#take(viewOf(handleOf(item)), taken)
+    // A swap first assigns an entry to another index. It goes there, and leaves a copy for the second step to replace.
+    const moved = isSameLength ? given.map(takeAssigned) : NONE
+    const stayed = Array.from(given, (item, index) => moved[index] ?? this.#take(item, taken))
     const items = Array.from(
-      (source ?? []) as unknown[],
-      (item) => (origin !== 'load' && this.#take(copiedFrom.get(item as object), taken)) || item,
+      given,
+      (item, index) =>
+        stayed[index] ?? takeAssigned(item) ?? (item instanceof TreeNode ? item.copy() : copyLive(this, item)),
     )
-    if (origin === 'load') this.#cameNull = source === null
-    this.#arrange(items, true, origin)
+    let others = this.root.size - this.size + 1
+    for (const entry of taken) others += entry.size
+    items.forEach((item, index) => {
+      if (item instanceof TreeNode) return
+      others = assertPlanFits(this.tree, this.plan.entry!, item, joinPath(this.path, index), others)
+    })
+    const before = new Set(this.#entries)
+    this.#arrange(items, isSameLength, how)
+    for (const entry of this.#entries) if (!before.has(entry) || !taken.has(entry)) setUp(entry)
   }
 
-  /** Entries among the items stay. With `reuse`, data goes into the entry that was in its place, if that is free. */
-  #arrange(items: unknown[], reuse: boolean, origin: Origin): void {
-    const taken = new Set(items)
+  protected fill(source: unknown, how: Write): void {
+    const items = Array.from((source ?? []) as unknown[])
+    if (how.origin === 'load') return this.#load(items, source === null || !!provenanceOf(source)?.isAbsent, how)
+    const taken = new Set<TreeNode>()
+    const takeOwn = (item: unknown): unknown => this.#take(provenanceOf(item)?.view, taken) ?? item
+    this.#arrange(items.map(takeOwn), true, how)
+  }
+
+  #load(items: unknown[], cameNull: boolean, how: Write): void {
     const entries = items.map((item, index) => {
-      if (item instanceof TreeNode) return item
-      const old = reuse && this.#entries[index]
-      const entry = old && !taken.has(old) ? old : this.#create(index)
-      entry.write(item, entry === old ? origin : 'load')
+      const entry = this.#entries[index] ?? this.createEntry(index)
+      entry.write(item, how)
       return entry
     })
-    if (origin === 'load') {
-      this.#baseline = new Set(entries)
-      // None of them is new any more.
-      for (const entry of entries) POSITION.trigger(entry)
-    }
-    if (this.#setEntries(entries, origin) && origin !== 'load') finishEdit(this, origin)
+    this.loadEntries(entries, entries, cameNull)
   }
 
-  #create(position: number): TreeNode {
+  /** Takes a new baseline, and shows `entries`. They differ where an edit outlasts the load. */
+  loadEntries(baseline: TreeNode[], entries: TreeNode[], cameNull: boolean): void {
+    const before = this.#baseline
+    const wasNull = this.#cameNull
+    this.#cameNull = cameNull
+    this.#baseline = new Set(baseline)
+    for (const entry of entries) if (before.has(entry) !== this.#baseline.has(entry)) POSITION.trigger(entry)
+    this.#setEntries(entries, 'load')
+    if (wasNull !== cameNull) DATA.trigger(this)
+    DIRTY.announce(this)
+  }
+
+  /** Entries among the items stay. With `byPlace`, data may go into the entry that was in its place. */
+  #arrange(items: unknown[], byPlace: boolean, how: Write): void {
+    const taken = new Set(items)
+    const free = new Set([...this.#entries, ...leavingFrom(this)].filter((entry) => !taken.has(entry)))
+    const matches = matchEntries(items, free, byPlace ? this.#entries : NONE)
+    const entries = items.map((item, index) => {
+      if (item instanceof TreeNode) return item
+      const match = matches[index]
+      const entry = match?.entry ?? this.createEntry(index)
+      entry.write(item, !match ? NEW_ENTRY : match.isSure ? how : { ...how, isOtherRecord: true })
+      return entry
+    })
+    this.edit(entries, how.origin)
+  }
+
+  /** Makes an entry that has no data, and is not in the list yet. */
+  createEntry(position: number): TreeNode {
     const shared = this.plan.entry!
     const entry = this.tree.build(shared.isPersonal ? this.plan.below(shared.key, shared.field, true) : shared, this)
     entry.moveTo(position)
     return entry
   }
 
-  /** Says whether anything changed. An entry that leaves keeps its data, as a reset may bring it back. */
+  /** Says whether anything changed. */
   #setEntries(entries: TreeNode[], origin: Origin): boolean {
     const before = this.#entries
-    DIRTY.set(this, !sameEntries(entries, [...this.#baseline]))
+    DIRTY.set(this, !sameEntries(entries, this.loadedEntries))
     if (sameEntries(entries, before)) return false
     this.#entries = entries
     const hasMoved = entries.some((entry, position) => !entry.removed && entry.position !== position)
     entries.forEach((entry, position) => {
       entry.moveTo(position)
-      if (!entry.removed) return
-      entry.setRemoved(false)
-      this.tree.tell('added', entry, origin)
+      if (entry.removed) addEntry(entry, origin)
     })
-    for (const entry of before) {
-      if (entries[entry.position] === entry) continue
-      entry.setRemoved(true)
-      for (const view of subtree(entry)) view.nextEpoch()
-      this.tree.tell('removed', entry, origin)
-    }
+    for (const entry of before) if (entries[entry.position] !== entry) removeEntry(entry, origin)
     this.recount(true)
     DATA.trigger(this)
     if (hasMoved) this.tree.tell('moved', this, origin)
@@ -233,7 +279,7 @@ export class Collection extends Compound {
   }
 
   protected restoreChildren(): void {
-    this.#setEntries([...this.#baseline], 'load')
+    this.#setEntries(this.loadedEntries, 'load')
     for (const entry of this.#entries) entry.restore()
   }
 }

@@ -1,12 +1,12 @@
-import { toRaw } from 'vue'
-import { same } from '../../data/plain.js'
+import { isBlank, same } from '../../data/plain.js'
 import { assertFit } from './assert-fit.js'
-import type { Origin } from './events.js'
-import { copiedFrom } from './live-data.js'
+import { dataFor } from './given.js'
+import { provenanceOf, provenances, type Handle, type Place } from './handles.js'
 import { TreeNode, type Unreadable } from './node.js'
 import { cachedPerView, DATA } from './signals.js'
 import { toData, toView, unreadableFrom } from './transform.js'
 import { lineage, subtree } from './walk.js'
+import type { Write } from './write.js'
 
 const isEmpty = cachedPerView((view: TreeNode) =>
   view.list.every(
@@ -25,12 +25,14 @@ export abstract class Compound extends TreeNode {
   #unreadable: Unreadable | undefined
   #filling = false
   #size = 1
+  #place: Place | undefined
 
-  /** The children's data, live. */
-  protected abstract live(): unknown
-  /** The children's data, as a new array or object. */
-  abstract gather(): unknown
-  protected abstract fill(source: unknown, origin: Origin): void
+  /** Makes the place of the children's data, live. */
+  protected abstract makePlace(): Place
+  protected abstract copyChildren(): object
+  protected abstract baselineOfChildren(): object
+  protected abstract childrenHold(source: unknown): boolean
+  protected abstract fill(source: unknown, how: Write): void
   protected abstract restoreChildren(): void
   /** Whether it is submitted as `null`. */
   protected abstract readonly absent: boolean
@@ -56,8 +58,38 @@ export abstract class Compound extends TreeNode {
     }
   }
 
+  protected get place(): Place {
+    return (this.#place ??= this.makePlace())
+  }
+
+  protected get handle(): Handle | undefined {
+    return this.#place?.handle
+  }
+
+  passOn(): void {
+    this.#place?.passOn()
+  }
+
   read(): unknown {
-    return this.isField ? this.submitted() : this.live()
+    return this.isField ? this.submitted() : this.place.read()
+  }
+
+  copy(): unknown {
+    if (this.isField) return this.submitted()
+    const copy = this.copyChildren()
+    provenances.set(copy, this.provenance)
+    return copy
+  }
+
+  baseline(): unknown {
+    return this.isField ? this.#baseline : this.baselineOfChildren()
+  }
+
+  holds(given: unknown): boolean {
+    const data = dataFor(this.plan, given)
+    if (!this.isField) return this.childrenHold(data)
+    const own = this.submitted()
+    return same(data, own) || (isBlank(data) && isBlank(own))
   }
 
   submitted(): unknown {
@@ -67,23 +99,33 @@ export abstract class Compound extends TreeNode {
     return this.parent && this.absent ? emptyData : this.gather()
   }
 
-  write(given: unknown, origin: Origin): void {
-    if (origin !== 'load' && copiedFrom.get(given as object) === this) return
-    const data = toRaw(given === undefined ? this.plan.options.defaultData : given)
-    if (!this.isField) return this.fill(data, origin)
-    if (origin !== 'load' && !this.#unreadable && same(data, this.#data)) return
+  write(given: unknown, how: Write): void {
+    const isLoad = how.origin === 'load'
+    const provenance = provenanceOf(given)
+    if (!isLoad && provenance?.view === this) return
+    const data = dataFor(this.plan, given)
+    if (!this.isField) {
+      if (how.replaces && (this.#place || provenance?.handle)) this.place.assign(data)
+      return this.fill(data, how)
+    }
+    if (!isLoad && (how.keepsText ? this.holds(data) : !this.#unreadable && same(data, this.#data))) return
+    this.#passDown(data, (source) => this.fill(source, { ...how, keepsText: false }))
+    if (isLoad) this.#baseline = data
+    this.#set(data)
+    if (this.#showsDefaults(data)) this.reread()
+  }
+
+  /** Hands the children what they are to show of a field's data. */
+  #passDown(data: unknown, take: (source: unknown) => void): void {
     const source = toView(this, data)
     assertFit(this, source, true)
     // The children's edits must not be read back: that would round the data to what they can show.
     this.#filling = true
     try {
-      this.fill(source ?? undefined, origin)
+      take(source ?? undefined)
     } finally {
       this.#filling = false
     }
-    if (origin === 'load') this.#baseline = data
-    this.#set(data)
-    if (this.#showsDefaults(data)) this.reread()
   }
 
   /** Whether its children show their own `defaultData`, which is then its data too. */

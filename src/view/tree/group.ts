@@ -1,40 +1,31 @@
-import { reactive, toRaw } from 'vue'
-import { detach, same } from '../../data/plain.js'
-import { fail } from '../../diagnostics/errors.js'
+import { put, REMOVE, type Data } from '../../data/put.js'
+import { idOf, idsDiffer } from '../../data/records.js'
 import { readKey, readPath } from '../../type/path.js'
 import type { Plan } from '../../type/plan.js'
+import { batch } from './batch.js'
 import { Compound } from './compound.js'
-import { finishEdit } from './editing.js'
-import type { Origin } from './events.js'
+import { Extras, sameExtras } from './extras.js'
+import { Place, provenanceOf, type Provenance } from './handles.js'
 import { liveObject, type Binding } from './live-object.js'
 import { DIRTY } from './marks.js'
 import type { TreeNode } from './node.js'
+import { rivalsOf, unlessRivals } from './shared-keys.js'
 import { DATA } from './signals.js'
 import type { Tree } from './tree.js'
-import { NONE, recordOf } from './walk.js'
+import { recordOf } from './walk.js'
+import type { Write } from './write.js'
 
-type Data = Record<string, unknown>
-
-const REMOVE = Symbol()
-
-/** Sets a nested key in objects that were detached. */
-function put(target: Data, [key, ...rest]: string[], value: unknown): void {
-  if (!rest.length) return void (value === REMOVE ? delete target[key] : (target[key] = value))
-  const inner = readKey(target, key)
-  if (typeof inner === 'object' && inner)
-    put((target[key] = Array.isArray(inner) ? [...inner] : { ...inner }) as Data, rest, value)
-  else if (value !== REMOVE) put((target[key] = /^\d+$/.test(rest[0]) ? [] : {}) as Data, rest, value)
-}
+/** A field's share of the data of the object that it is in. */
+export const shareOf = ({ plan }: TreeNode, source: unknown): unknown =>
+  plan.options.inheritData ? source : unlessRivals(plan, readPath(source, plan.dataPath))
 
 /** A sub-form, or a whole form: an object of fields. */
 export class Group extends Compound {
   readonly nodes: TreeNode[]
-  /** The keys of the data that are no field. A field's key keeps its place here, without its value. */
-  #extras: Data | undefined
-  #baselineExtras: Data | undefined
-  /** The copy of the extras that `data` hands out. */
-  #liveExtras: Data | undefined
-  #live: object | undefined
+  readonly extras = new Extras(this, () => this.bindings().map(({ keys }) => keys))
+  /** Whether the data that it was last given was no object, and the same of its baseline. */
+  #isNull = true
+  #cameNull = true
   #children: Record<string, TreeNode> | undefined
 
   constructor(plan: Plan, tree: Tree, parent: TreeNode | null, key?: number) {
@@ -52,14 +43,19 @@ export class Group extends Compound {
     return this.plan.options.inheritData && this.parent instanceof Group ? this.parent.host : this
   }
 
-  /** Where in its object each field's data is. */
-  bindings(found: Binding[] = []): Binding[] {
+  /** The views that hold its object's data: its children, and those of a child that inherits the data. */
+  members(found: TreeNode[] = []): TreeNode[] {
     for (const view of this.nodes) {
-      if (!view.plan.options.mapped) continue
-      if (view instanceof Group && view.host !== view) view.bindings(found)
-      else found.push({ view, keys: view.plan.dataPath })
+      if (view.plan.options.mapped && view instanceof Group && view.host !== view) view.members(found)
+      else found.push(view)
     }
     return found
+  }
+
+  /** Where in its object each field's data is. */
+  bindings(): Binding[] {
+    const mapped = this.members().filter((view) => view.plan.options.mapped)
+    return mapped.map((view) => ({ view, keys: view.plan.dataPath }))
   }
 
   get value(): Data {
@@ -67,96 +63,126 @@ export class Group extends Compound {
   }
 
   set value(values: Data) {
-    for (const child of this.nodes) {
-      const value = readKey(values, child.name)
-      if (value !== undefined) child.value = value
-    }
+    batch(this.tree, () => {
+      for (const child of this.nodes) {
+        const value = readKey(values, child.name)
+        if (value !== undefined) child.value = value
+      }
+    })
   }
 
-  /** The keys that are no field. They are copied first, so that no write reaches the caller's data. */
-  extras(): Data {
-    DATA.track(this)
-    return (this.#liveExtras ??= reactive(detach(this.#extras ?? {}) as Data))
-  }
-
-  /** Sets or removes a key that is no field. */
-  setExtra(keys: string[], ...value: [unknown?]): void {
-    if (keys.includes('__proto__')) fail('refused-key', this.path, '__proto__')
-    const extras = { ...toRaw(this.extras()) }
-    put(extras, keys, value.length ? value[0] : REMOVE)
-    this.#setExtras(extras, 'code')
-  }
-
-  #setExtras(extras: Data | undefined, origin: Origin): void {
-    const isEdit = origin !== 'load'
-    const before = this.#liveExtras ?? this.#extras
-    const defined = (data: Data = {}): unknown => Object.entries(data).filter(([, value]) => value !== undefined)
-    const differs = (other?: Data): boolean => !same(defined(extras), defined(other))
-    this.#extras = extras
-    this.#liveExtras = undefined
-    DATA.trigger(this)
-    DIRTY.set(this, isEdit && differs(this.#baselineExtras))
-    if (isEdit && differs(before)) finishEdit(this, origin)
-  }
-
-  protected live(): unknown {
-    const { host } = this
-    return (host.#live ??= liveObject(host, host.bindings()))
+  protected makePlace(): Place {
+    const { host, extras } = this
+    if (host !== this) return host.place
+    return new Place(
+      this,
+      liveObject({ group: this, extras, bindings: this.bindings(), base: [], place: () => this.place }),
+    )
   }
 
   protected get absent(): boolean {
-    return !this.options.required && this.empty && (!this.#extras || this.dirty)
+    return !this.options.required && this.empty && (this.#isNull || this.dirty)
+  }
+
+  get provenance(): Provenance {
+    const values = new Map<number, unknown>()
+    this.members().forEach((view, index) => {
+      if (!view.plan.options.mapped || !view.active) values.set(index, view.copy())
+    })
+    const isAbsent = !!this.parent && !this.plan.isEntry && this.#isNull && this.absent
+    return { view: this, handle: this.handle, unseen: { kind: this.plan.chain, values }, isAbsent }
+  }
+
+  /** Makes its object of some extras, and of what `dataOf` gives for each field. */
+  assemble(extras: Data, dataOf: (view: TreeNode) => unknown): Data {
+    const data = { ...extras }
+    // A field whose path leads into another's data is laid over it.
+    const bindings = this.bindings().sort((a, b) => a.keys.length - b.keys.length)
+    const values = bindings.map(({ view }) => dataOf(view))
+    // In two passes, as two fields of which one is active at a time may share a key.
+    bindings.forEach(({ keys }, index) => values[index] === REMOVE && put(data, keys, REMOVE))
+    bindings.forEach(({ keys }, index) => values[index] !== REMOVE && put(data, keys, values[index]))
+    return data
   }
 
   gather(): Data {
     const { host } = this
-    if (host !== this) return host.gather()
-    DATA.track(this)
-    const data = { ...(this.#liveExtras ?? this.#extras) }
-    // A field whose path leads into another's data is laid over it.
-    const bindings = this.bindings().sort((a, b) => a.keys.length - b.keys.length)
-    // In two passes, as two fields of which one is active at a time may share a key.
-    for (const { view, keys } of bindings) if (!view.active) put(data, keys, REMOVE)
-    for (const { view, keys } of bindings) if (view.active) put(data, keys, view.submitted())
-    return data
+    return host.assemble(host.extras.current, (view) => (view.active ? view.submitted() : REMOVE))
   }
 
-  override write(data: unknown, origin: Origin): void {
-    if (this.host === this) super.write(data, origin)
-    else this.#fillChildren(data, origin)
+  protected copyChildren(): Data {
+    const { host } = this
+    return host.assemble(host.extras.current, (view) => (view.active ? view.copy() : REMOVE))
   }
 
-  protected fill(source: unknown, origin: Origin): void {
-    let extras: Data | undefined
-    if (source) {
-      extras = { ...source }
-      for (const { keys } of this.bindings()) {
-        if (keys.length === 1 && Object.hasOwn(extras, keys[0])) extras[keys[0]] = undefined
-      }
-      extras = detach(extras) as Data
+  protected baselineOfChildren(): Data {
+    return this.assemble(this.extras.baseline, (view) => {
+      const baseline = view.baseline()
+      return baseline === undefined ? REMOVE : baseline
+    })
+  }
+
+  protected childrenHold(source: unknown): boolean {
+    const { extras } = this.host
+    return (
+      this.bindings().every(({ view }) => !view.active || view.holds(shareOf(view, source))) &&
+      sameExtras(extras.pick(source), extras.current)
+    )
+  }
+
+  differs(): boolean {
+    return this.extras.differ || DIRTY.isBelow(this)
+  }
+
+  override write(data: unknown, how: Write): void {
+    if (this.host === this) super.write(data, how)
+    else this.#fillMembers(data, how)
+  }
+
+  protected fill(source: unknown, how: Write): void {
+    const provenance = provenanceOf(source)
+    // An edit gives the same record other data, unless that has another id or was read from elsewhere in the form.
+    const hasOtherId = (): boolean => idOf(source) !== undefined && idsDiffer(source, this.gather())
+    if (how.origin !== 'load' && provenance) how = { ...how, isOtherRecord: true }
+    else if (how.origin !== 'load' && hasOtherId()) how = { ...how, isOtherRecord: true, keepsText: false }
+    this.setNull(!source || !!provenance?.isAbsent, how.origin === 'load')
+    this.#fillMembers(source, how, () => this.extras.write(source, how))
+  }
+
+  setNull(isNull: boolean, isBaseline: boolean): void {
+    if (isBaseline) this.#cameNull = isNull
+    if (isNull === this.#isNull) return
+    this.#isNull = isNull
+    DATA.trigger(this)
+  }
+
+  #fillMembers(source: unknown, how: Write, fillExtras?: () => void): void {
+    const members = this.members()
+    const unseen = how.replaces ? provenanceOf(source)?.unseen : undefined
+    const brought = unseen?.kind === this.plan.chain ? unseen.values : undefined
+    const keepsUnseen = how.origin !== 'load' && !how.isOtherRecord
+    const shares = members.map((view) => (view.plan.options.mapped ? shareOf(view, source) : undefined))
+    // `data` leaves inactive and unmapped fields out, so data that was made of it says nothing of them.
+    const isLeftOut = (view: TreeNode, index: number): boolean =>
+      !view.plan.options.mapped || (!!source && this.active && !view.active && shares[index] === undefined)
+    const spared = keepsUnseen ? members.map(isLeftOut) : []
+    const write = (view: TreeNode, index: number): void => {
+      if (brought?.has(index) && (shares[index] === undefined || !view.active)) view.write(brought.get(index), how)
+      else if (!spared[index]) view.write(shares[index], how)
     }
-    // `data` leaves an inactive field out, so data that was made of it says nothing of that field.
-    const isLeftOut = ({ view, keys }: Binding): boolean => !view.active && readPath(source, keys) === undefined
-    const spared = origin === 'load' || !source || !this.active ? NONE : this.bindings().filter(isLeftOut)
-    if (origin === 'load') this.#baselineExtras = extras
-    this.#setExtras(extras, origin)
-    this.#fillChildren(source, origin, spared.length ? new Set(spared.map(({ view }) => view)) : undefined)
-  }
-
-  #fillChildren(source: unknown, origin: Origin, spared?: Set<TreeNode>): void {
-    for (const child of this.nodes) {
-      const { plan } = child
-      if (spared?.has(child)) continue
-      if (plan.options.mapped && child instanceof Group && child.host !== child)
-        child.#fillChildren(source, origin, spared)
-      else if (plan.options.mapped)
-        child.write(plan.options.inheritData ? source : readPath(source, plan.dataPath), origin)
-      else if (origin === 'load') child.write(undefined, origin)
-    }
+    // Which of the fields that share a key is meant is known only when the others have their data.
+    const isRival = members.map((view) => how.origin !== 'load' && rivalsOf(view.plan).length > 0)
+    fillExtras?.()
+    members.forEach((view, index) => !isRival[index] && write(view, index))
+    members.forEach((view, index) => {
+      if (!isRival[index]) return
+      if (view.active || !keepsUnseen) write(view, index)
+    })
   }
 
   protected restoreChildren(): void {
-    this.#setExtras(this.#baselineExtras, 'load')
+    this.setNull(this.#cameNull, false)
+    this.extras.load(this.extras.baseline)
     for (const child of this.nodes) child.restore()
   }
 }

@@ -1,16 +1,18 @@
-import { toRaw } from 'vue'
 import { isBlank, same } from '../../data/plain.js'
 import type { Plan } from '../../type/plan.js'
-import { untracked } from '../../vue/internals.js'
+import { batch } from './batch.js'
 import { assign, finishEdit } from './editing.js'
-import type { Origin } from './events.js'
+import { dataFor } from './given.js'
+import { Place, provenanceOf, provenances, type Provenance } from './handles.js'
 import { liveList } from './live-list.js'
 import { DIRTY } from './marks.js'
 import { TreeNode, type Unreadable } from './node.js'
+import { sameValue } from './same-value.js'
 import { DATA, REDRAW } from './signals.js'
 import { toData, toView, trim, unreadableFrom } from './transform.js'
 import type { Tree } from './tree.js'
 import { NONE, recordOf } from './walk.js'
+import type { Write } from './write.js'
 
 /** A view whose data is one value, shown in one control. */
 export class Leaf extends TreeNode {
@@ -20,7 +22,8 @@ export class Leaf extends TreeNode {
   /** What was typed, kept so that the text is never rewritten under the caret. */
   #typed: { value: unknown; locale: string } | undefined
   #unreadable: Unreadable | undefined
-  #live: unknown[] | undefined
+  /** For data that is a list. */
+  #place: Place | undefined
 
   constructor(plan: Plan, tree: Tree, parent: TreeNode | null, key?: number) {
     super(plan, tree, parent, key, true)
@@ -49,11 +52,50 @@ export class Leaf extends TreeNode {
 
   read(): unknown {
     const data = this.submitted()
+    return Array.isArray(data) ? this.#listPlace.read() : data
+  }
+
+  get #listPlace(): Place {
+    return (this.#place ??= this.#makePlace())
+  }
+
+  #makePlace(): Place {
+    const items = (): unknown[] => (this.submitted() ?? []) as unknown[]
+    const commit = (changed: unknown[]): void => assign(this, changed, { origin: 'code' })
+    return new Place(this, liveList(items, commit))
+  }
+
+  passOn(): void {
+    this.#place?.passOn()
+  }
+
+  gather(): unknown {
+    return this.submitted()
+  }
+
+  get provenance(): Provenance {
+    return { view: this, handle: this.#place?.handle }
+  }
+
+  copy(): unknown {
+    const data = this.submitted()
     if (!Array.isArray(data)) return data
-    return (this.#live ??= liveList(
-      () => (this.submitted() ?? []) as unknown[],
-      (items) => assign(this, items),
-    ))
+    const copy = [...data]
+    provenances.set(copy, this.provenance)
+    return copy
+  }
+
+  baseline(): unknown {
+    return this.#baseline
+  }
+
+  holds(data: unknown): boolean {
+    DATA.track(this)
+    return sameValue(this, dataFor(this.plan, data), this.#data)
+  }
+
+  differs(): boolean {
+    return true
   }
 
   /** The data as a control shows it. Reading it is not tracked: `value` follows REDRAW, which each change triggers. */
@@ -69,7 +111,7 @@ export class Leaf extends TreeNode {
   }
 
   set value(value: unknown) {
-    untracked(() => this.type(value))
+    this.type(value)
   }
 
   get empty(): boolean {
@@ -79,11 +121,15 @@ export class Leaf extends TreeNode {
 
   /** Takes what the user typed. `hidden` is given where the control holds more than the value that it reports. */
   type(value: unknown, hidden?: Unreadable): void {
-    this.#typed = { value, locale: this.locale }
-    this.tree.tell('typing', this)
-    if (hidden) this.#set(this.#data, hidden)
-    else this.#readTyped()
-    finishEdit(this, 'user')
+    batch(this.tree, () => {
+      const [data, wasUnreadable] = [this.#data, !!this.#unreadable]
+      this.#typed = { value, locale: this.locale }
+      this.tree.tell('typing', this)
+      if (hidden) this.#set(data, hidden)
+      else this.#readTyped()
+      const isAsBefore = same(data, this.#data) || (isBlank(data) && isBlank(this.#data))
+      finishEdit(this, 'user', !isAsBefore || wasUnreadable || !!this.#unreadable)
+    })
   }
 
   /** Tries unreadable text again: the locale or the choices may have changed. */
@@ -108,22 +154,27 @@ export class Leaf extends TreeNode {
     } catch (error) {
       unreadable = unreadableFrom(error)
     }
+    if (this.#place && !same(data, this.#data)) this.#place.assign(data)
     this.#set(data, unreadable)
   }
 
   #set(data: unknown, unreadable?: Unreadable): void {
     const wasUnreadable = !!this.#unreadable
     const changed = !Object.is(data, this.#data) || !!unreadable !== wasUnreadable
-    const baseline = this.#baseline === undefined && data !== undefined ? toData(this, undefined) : this.#baseline
     this.#data = data
     this.#unreadable = unreadable
     if (changed) {
-      this.#live = undefined
+      // A watcher of the list then sees another value, also after a push.
+      this.#place?.handle?.renew()
       DATA.trigger(this)
     }
     if (unreadable || wasUnreadable) this.tree.tell('reread', this)
     REDRAW.trigger(this)
-    DIRTY.set(this, !!unreadable || !(same(data, baseline) || (isBlank(data) && isBlank(baseline))))
+    this.#mark()
+  }
+
+  #mark(): void {
+    DIRTY.set(this, !!this.#unreadable || !sameValue(this, this.#baseline, this.#data))
   }
 
   /** Takes data in place of whatever was typed. */
@@ -133,14 +184,16 @@ export class Leaf extends TreeNode {
     this.#set(data)
   }
 
-  write(given: unknown, origin: Origin): void {
-    const raw = toRaw(given === undefined ? this.plan.options.defaultData : given)
-    const data = Array.isArray(raw) ? raw.slice() : raw
+  write(given: unknown, { origin, replaces, keepsText }: Write): void {
+    const raw = dataFor(this.plan, given)
+    const isList = Array.isArray(raw)
+    const data = isList ? raw.slice() : raw
+    if (replaces && (this.#place || (isList && provenanceOf(raw)?.handle))) this.#listPlace.assign(raw)
     if (origin === 'load') {
       const isUntouched = !this.#typed && data === this.#data && data === this.#baseline
       this.#baseline = data
       if (!isUntouched) this.#replace(data)
-    } else if (this.#unreadable || !same(data, this.submitted())) {
+    } else if (keepsText ? !this.holds(data) : this.#unreadable || !same(data, this.submitted())) {
       this.#replace(data)
       finishEdit(this, origin)
     }

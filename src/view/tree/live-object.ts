@@ -1,10 +1,15 @@
+import { groupBy } from '../../data/group-by.js'
+import { REMOVE } from '../../data/put.js'
 import { readKey, readPath } from '../../type/path.js'
-import { FLAGS, isFlag } from '../../vue/internals.js'
-import { assign } from './editing.js'
-import { owners } from './live-data.js'
+import { batch } from './batch.js'
+import { writeData } from './editing.js'
+import type { Extras } from './extras.js'
+import type { Place } from './handles.js'
+import { copyLive } from './live-data.js'
 import { liveList } from './live-list.js'
-import type { Group } from './group.js'
 import type { TreeNode } from './node.js'
+import { unlessRivals } from './shared-keys.js'
+import { ASSIGN } from './write.js'
 
 /** A field, and the keys that lead to its data. */
 export interface Binding {
@@ -12,61 +17,77 @@ export interface Binding {
   keys: string[]
 }
 
+/** What a live object shows: a sub-form's data, or an object in it that property paths lead through. */
+interface Source {
+  group: TreeNode
+  extras: Extras
+  bindings: Binding[]
+  /** The keys that lead to the object. */
+  base: string[]
+  place(): Place
+}
+
 /** A group's data as an object. Reading a key depends on that field alone, and setting one edits it. */
-export function liveObject(group: Group, bindings: Binding[], base: string[] = []): object {
-  const byKey = new Map<string, Binding[]>()
-  for (const binding of bindings) {
-    const key = binding.keys[base.length]
-    byKey.set(key, [...(byKey.get(key) ?? []), binding])
-  }
-  const nested = new Map<string, object>()
-  const extras = (): object => Object(readPath(group.extras(), base))
+export function liveObject(source: Source): object {
+  const { group, base } = source
+  const byKey = groupBy(source.bindings, ({ keys }) => keys[base.length])
+  const extras = (): object => Object(readPath(source.extras.live, base))
   const ends = ({ keys }: Binding): boolean => keys.length === base.length + 1
   const activeAt = (key: string): Binding[] | undefined => byKey.get(key)?.filter(({ view }) => view.active)
-  const has = (key: string): boolean => (byKey.has(key) ? activeAt(key)!.length > 0 : Object.hasOwn(extras(), key))
+  // Vue follows `in`, and not `Object.hasOwn`.
+  const hasExtra = (key: string): boolean => key in extras() && Object.hasOwn(extras(), key)
+  const has = (key: string): boolean => (byKey.has(key) ? activeAt(key)!.length > 0 : hasExtra(key))
+
+  function nested(key: string): object {
+    const bindings = byKey.get(key)!
+    const given = readKey(extras(), key)
+    const isList = given && typeof given === 'object' ? Array.isArray(given) : isIndex(bindings[0])
+    const makeLive = (place: () => Place): object => {
+      const inner = liveObject({ ...source, bindings, base: [...base, key], place })
+      const items = (): unknown[] => Object.assign([], inner)
+      return isList ? liveList(items, (changed) => set(key, changed, true)) : inner
+    }
+    return source.place().nested(key, isList, makeLive).read()
+  }
+
+  const isIndex = ({ keys }: Binding): boolean => /^\d+$/.test(keys[base.length + 1])
 
   function get(key: string): unknown {
     const active = activeAt(key)
     if (!active) return key in Object.prototype && !has(key) ? Reflect.get({}, key) : Reflect.get(extras(), key)
     if (!active.length) return undefined
     const direct = active.find(ends)
-    if (direct) return direct.view.read()
-    if (!nested.has(key)) {
-      const inner = liveObject(group, byKey.get(key)!, [...base, key])
-      const isList = /^\d+$/.test(active[0].keys[base.length + 1])
-      nested.set(
-        key,
-        isList
-          ? liveList(
-              () => Object.assign([], inner),
-              (items) => set(key, items),
-            )
-          : inner,
-      )
-    }
-    return nested.get(key)
+    return direct ? direct.view.read() : nested(key)
   }
 
-  function set(key: string, ...value: [unknown?]): true {
-    const active = activeAt(key)
-    const targets = active?.length ? active : (byKey.get(key) ?? [])
-    if (!targets.some(ends)) group.setExtra([...base, key], ...value)
-    for (const { view, keys } of targets) assign(view, keys.slice(base.length + 1).reduce(readKey, value[0]))
+  function set(key: string, given: unknown, inPlace = false): true {
+    batch(group.tree, () => {
+      const active = activeAt(key)
+      if (!active) return source.extras.set([...base, key], given)
+      const targets = active.length ? active : byKey.get(key)!
+      const data = given === REMOVE ? undefined : copyLive(targets.find(ends)?.view ?? group, given)
+      if (!targets.some(ends)) {
+        if (!inPlace) source.place().assignNested(key, data)
+        source.extras.set([...base, key], given === REMOVE ? REMOVE : data)
+      }
+      for (const { view, keys } of targets) {
+        const own = readPath(data, keys.slice(base.length + 1))
+        writeData(view, active.length ? own : unlessRivals(view.plan, own), ASSIGN)
+      }
+    })
     return true
   }
 
-  const live = new Proxy(
+  return new Proxy(
     {},
     {
-      get: (_, key) => (typeof key === 'symbol' || isFlag(key) ? key === FLAGS.isReactive || undefined : get(key)),
+      get: (_, key) => (typeof key === 'symbol' ? undefined : get(key)),
       set: (_, key: string, value) => set(key, value),
-      deleteProperty: (_, key: string) => set(key),
+      deleteProperty: (_, key: string) => set(key, REMOVE),
       has: (_, key: string) => has(key),
       ownKeys: () => [...new Set([...Object.keys(extras()), ...byKey.keys()])].filter(has),
       getOwnPropertyDescriptor: (_, key: string) =>
         has(key) ? { enumerable: true, configurable: true, writable: true, value: get(key) } : undefined,
     },
   )
-  owners.set(live, base.length ? undefined : group)
-  return live
 }

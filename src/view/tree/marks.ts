@@ -61,7 +61,7 @@ export class Mark {
   /** Brings what the ancestors know of a view up to date. */
   passUp(view: TreeNode): void {
     const { parent } = view
-    const carries = !view.removed && (this.#own.has(view) || !!this.carriersIn(view)?.size)
+    const carries = !view.removed && this.isSetIn(view)
     if (!parent || carries === !!this.carriersIn(parent)?.has(view)) return
     if (carries) this.#carriers.of(parent).add(view)
     else this.#carriers.of(parent).delete(view)
@@ -72,14 +72,34 @@ export class Mark {
   #carries(view: TreeNode): boolean {
     if (!view.active) return false
     this.#changed.track(view)
-    if (this.#own.has(view) && (this.#counts?.(view) ?? true)) return true
+    return this.#own.has(view) ? this.decide(view) : this.isBelow(view)
+  }
+
+  /** Whether the mark holds of a view on which it is set. */
+  protected decide(view: TreeNode): boolean {
+    return (this.#counts?.(view) ?? true) || this.isBelow(view)
+  }
+
+  /** Whether an active descendant has the mark. */
+  isBelow(view: TreeNode): boolean {
     for (const child of this.carriersIn(view) ?? []) if (this.#carries(child)) return true
     return false
+  }
+
+  /** Whether it is set on the view or below it, active or not. Reading it is not tracked. */
+  isSetIn(view: TreeNode): boolean {
+    return this.#own.has(view) || !!this.carriersIn(view)?.size
   }
 }
 
 /** Takes a view's marks from its ancestors when it leaves the tree, and gives them back when it returns. */
 export const passMarksUp = (view: TreeNode): void => allMarks.forEach((mark) => mark.passUp(view))
 
-/** Its data differs from its baseline. */
-export const DIRTY = new Mark()
+class DirtyMark extends Mark {
+  protected override decide(view: TreeNode): boolean {
+    return view.differs()
+  }
+}
+
+/** Its data differs from its baseline. It is set where that may be so, and the view is then asked. */
+export const DIRTY = new DirtyMark()

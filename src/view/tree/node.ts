@@ -7,11 +7,12 @@ import { splitPath } from '../../type/path.js'
 import type { Plan } from '../../type/plan.js'
 import type { View } from '../../type/view.js'
 import { FLAGS } from '../../vue/internals.js'
-import type { Origin } from './events.js'
+import type { Provenance } from './handles.js'
 import { withLiveOptions } from './live-options.js'
 import { DIRTY, passMarksUp } from './marks.js'
 import { POSITION } from './signals.js'
 import type { Tree } from './tree.js'
+import type { Write } from './write.js'
 
 /** What a field shows that cannot be turned into data. */
 export interface Unreadable {
@@ -60,8 +61,21 @@ export abstract class TreeNode {
   abstract read(): unknown
   /** Its data as it is submitted. Arrays and objects that hold fields are new; the rest is shared. */
   abstract submitted(): unknown
+  /** The same, but a sub-form that is submitted as `null` is an object, and a field's children give what they hold. */
+  abstract gather(): unknown
+  /** Its live data as it is now, which knows where it came from. */
+  abstract copy(): unknown
+  abstract readonly provenance: Provenance
+  /** The data that a reset would give it. */
+  abstract baseline(): unknown
+  /** Whether some data is what it holds. What is inactive or unmapped does not count. */
+  abstract holds(data: unknown): boolean
+  /** Whether it is dirty, given that it is marked so. */
+  abstract differs(): boolean
   /** Takes data that is known to fit. Data from a load is the new baseline. */
-  abstract write(data: unknown, origin: Origin): void
+  abstract write(data: unknown, how: Write): void
+  /** It has left the form: what was read of it goes on to where it was assigned. */
+  abstract passOn(): void
   /** Goes back to the baseline. */
   abstract restore(): void
   /** Reads its data anew from what is typed in it. */
