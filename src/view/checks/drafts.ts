@@ -4,3 +4,8 @@ import { asView, type TreeNode } from '../tree/node.js'
 export function commitDraft(view: TreeNode): void {
   for (const commit of view.plan.chain.commit) commit(asView(view))
 }
+
+/** Lets a view's types drop what waits in its control. */
+export function discardDraft(view: TreeNode): void {
+  for (const discard of view.plan.chain.discard) discard(asView(view))
+}

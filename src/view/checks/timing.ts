@@ -6,6 +6,7 @@ import type { TreeNode } from '../tree/node.js'
 import { lineage, subtree } from '../tree/walk.js'
 import { Check, checkOf, dropCheck, stopAllChecks, stopCheck } from './check.js'
 import { isCheckable } from './constraints.js'
+import { commitDraft, discardDraft } from './drafts.js'
 import { unlessPaused } from './pause.js'
 import { endAllWaits, waitFor } from './waiting.js'
 
@@ -77,6 +78,8 @@ export function afterLeaving(field: TreeNode, isStillIn: (view: TreeNode) => boo
   field.tidy()
   unlessPaused(() => {
     if (field.epoch !== epoch || views.some((view) => view.removed)) return
+    // This waits for the pause too, as a new chip would move a button that is being clicked.
+    commitDraft(field)
     TOUCHED.set(field, true)
     const due = left.filter((view) => edited.has(view) && view.plan.inherited.validateOn !== 'submit')
     if (!due.length) return
@@ -99,6 +102,7 @@ export function dropAllChecks(root: TreeNode): void {
 function startAfresh(top: TreeNode): void {
   for (const view of subtree(top)) {
     edited.delete(view)
+    discardDraft(view)
     stopCheck(view)
     untouch(view)
     // The radios of a choice are in no subtree.

@@ -20,7 +20,9 @@ function takeInput(view: Leaf, event: Event | undefined): void {
 /** The focus has moved from a view's control to `next`. A control's name tells which views it is in. */
 export function afterBlur(blurred: TreeNode, next?: EventTarget | null): void {
   // A press on a label, or on a checkbox in Safari, gives the focus to nothing.
-  const name = ((next ?? pressedElement()) as HTMLInputElement | undefined)?.name
+  const control = (next ?? pressedElement()) as HTMLInputElement | undefined
+  // A control that must not be posted, such as the text box of a combobox, has `data-name` in place of a name.
+  const name = control?.name || control?.dataset?.name
   afterLeaving(
     blurred,
     ({ fullName, parent }) =>
