@@ -31,7 +31,7 @@ export const TagsType: Type<'form' | 'tags', TagsOptions, string[], { vars: Tags
     transformer: { handlesEmpty: true, toView: (data) => (data as string[] | null) || [], toData: tagsIn },
     expects: (data) =>
       (!Array.isArray(data) || data.some((tag) => tag && typeof tag === 'object')) && 'an array of strings',
-    vars: (view): TagsVars & { fullName: string } => ({
+    vars: (view): Omit<TagsVars, 'item'> & { fullName: string } => ({
       fullName: `${view.vars.fullName}[]`,
       tags: tagsIn(view.value),
       suggestions: suggestionsOf(view),

@@ -16,6 +16,8 @@ export interface AutocompleteOptions extends Omit<ChoiceOptions, 'expanded' | 'd
 export interface AutocompleteVars {
   /** Starts a search, if the field has one. Its results arrive in `choices`. */
   readonly search: ((query: string) => void) | undefined
+  /** In an `autocomplete_option` or `autocomplete_chip` block, its choice. */
+  readonly item: { label: string; data: unknown }
 }
 
 type Found<Options> = Options extends { search: (...given: never) => infer Answer }
@@ -23,5 +25,7 @@ type Found<Options> = Options extends { search: (...given: never) => infer Answe
   : never
 
 export interface AutocompleteData extends DataByOptions {
+  /** Tells `field()` to type the other callbacks by what `search` gives. */
+  readonly searches: true
   value: OneOrMany<this['options'], Found<this['options']> | ChoiceOf<this['options'], never>>
 }

@@ -4,7 +4,7 @@ import type { Attributes } from '../../type/options.js'
 
 const tint = (percent: number): string => `color-mix(in srgb, currentColor ${percent}%, transparent)`
 
-const PADDING = '0.375rem 0.75rem'
+const PADDING = '0.375rem 0.5rem'
 
 /** The popup copies its `--fb-box-…` from the text box, and the rest is mixed from the text's colour. */
 const STYLES = {
@@ -37,7 +37,7 @@ const STYLES = {
     cursor: 'pointer',
   },
   popup: {
-    padding: 0,
+    padding: '0.25rem',
     border: `1px solid ${tint(35)}`,
     borderRadius: 'min(var(--fb-box-radius), 0.75rem)',
     // A text box may be see-through, which a list over other fields must not be.
@@ -49,9 +49,16 @@ const STYLES = {
   },
   'popup-note': { padding: PADDING, opacity: 0.8 },
   'option-group': { padding: PADDING, fontSize: '0.875em', fontWeight: 650 },
-  option: { display: 'flex', justifyContent: 'space-between', gap: '0.5rem', padding: PADDING, cursor: 'pointer' },
-  'hovered-option': { background: tint(7) },
-  'active-option': { background: tint(14), outline: '2px solid', outlineOffset: '-2px', borderRadius: '0.25rem' },
+  option: {
+    display: 'flex',
+    justifyContent: 'space-between',
+    gap: '0.5rem',
+    padding: PADDING,
+    borderRadius: '0.25rem',
+    cursor: 'pointer',
+  },
+  'hovered-option': { background: tint(6) },
+  'active-option': { background: tint(10), outline: `2px solid ${tint(55)}`, outlineOffset: '-2px' },
   'disabled-option': { opacity: 0.5, cursor: 'not-allowed' },
 } satisfies Record<string, CSSProperties>
 

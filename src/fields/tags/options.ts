@@ -14,4 +14,6 @@ export interface TagsVars {
   /** Adds a tag, and empties the box. */
   addTag(tag: string): void
   removeTag(tag: string): void
+  /** In a `tags_chip` block, its tag. */
+  readonly item: { label: string; data: string }
 }
