@@ -110,6 +110,7 @@ const GalleryType = defineType({
       accept: 'image/*',
       label: 'Files, images only',
     }),
+    upload: field(types.UploadType, { ...optional, multiple: true, maxSize: '2M', help: 'Up to 2 MB each.' }),
 
     repeated: field(types.RepeatedType, {
       ...optional,

@@ -8,6 +8,7 @@ import { fileMessages } from './messages/file.js'
 import { numberMessages } from './messages/number.js'
 import { repeatedMessages } from './messages/repeated.js'
 import { textMessages } from './messages/text.js'
+import { uploadMessages } from './messages/upload.js'
 
 /** All the catalogues as one. No type imports it, or an app would carry the messages of every other. */
 export const english = {
@@ -16,6 +17,7 @@ export const english = {
   ...choiceMessages,
   ...comboboxMessages,
   ...fileMessages,
+  ...uploadMessages,
   ...repeatedMessages,
   ...textMessages,
   ...numberMessages,

@@ -40,6 +40,20 @@ export type Element =
   | 'invalid'
   | 'button'
   | 'primary-button'
+  // What only a screen reader gets.
+  | 'unseen'
+  // An upload.
+  | 'upload'
+  | 'upload-input'
+  | 'drop-zone'
+  | 'active-drop-zone'
+  | 'invalid-drop-zone'
+  | 'files'
+  | 'file'
+  | 'file-preview'
+  | 'file-name'
+  | 'file-link'
+  | 'file-size'
 
 /** A theme's classes for an element. Themes that differ only in classes share their markup through it. */
 export type Look = (element: Element) => string | undefined

@@ -41,7 +41,7 @@ async function expected(variant) {
   return inDivTheme[variant]
 }
 
-test('the form under test has all 40 types', () => expect(builtInTypes).toHaveLength(40))
+test('the form under test has all 41 types', () => expect(builtInTypes).toHaveLength(41))
 
 describe.each(themes)('$name', (theme) => {
   describe.each(Object.keys(VARIANTS))('%s', (variant) => {

@@ -16,8 +16,13 @@ function hold(input: HTMLInputElement, files: readonly Blob[]): void {
   }
 }
 
-/** What makes a native file input work, also one that is written by hand. */
-export function fileControl({ value, onInput, required, ...control }: Attributes, view: View, vars: Vars): Attributes {
+/** What makes a native file input work, also one that is written by hand. `choose` takes what was picked. */
+export function fileControl(
+  { value, onInput, required, ...control }: Attributes,
+  view: View,
+  vars: Vars,
+  choose = (files: File[]): unknown => (view.value = files),
+): Attributes {
   const { multiple, accept } = vars
   const files = vars.files as Blob[]
   function sync(vnode: VNode): void {
@@ -34,7 +39,7 @@ export function fileControl({ value, onInput, required, ...control }: Attributes
       const input = event.target as HTMLInputElement
       // Some browsers empty the input when the picker is cancelled.
       if (!input.files?.length) return hold(input, vars.files as Blob[])
-      view.value = [...input.files]
+      choose([...input.files])
       // Closing the picker ends the edit, though the focus stays.
       ;(control.onBlur as () => void)()
     },

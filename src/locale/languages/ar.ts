@@ -73,6 +73,13 @@ const ar: Messages = {
   chipRepeated: 'مضاف من قبل: {label}',
   fileTooLarge: 'الملف «\u2068{name}\u2069» كبير جدًا. الحد الأقصى هو \u2068{limit}\u2069.',
   wrongFileType: 'نوع الملف «\u2068{name}\u2069» غير مسموح به. الأنواع المسموح بها: \u2068{types}\u2069.',
+  chooseFile: 'اختر ملفًا أو أفلته هنا',
+  chooseFiles: 'اختر ملفات أو أفلتها هنا',
+  oneFile: 'احتفظ بملف واحد فقط.',
+  noFolders: 'لا يمكن إضافة مجلد. اختر الملفات التي بداخله.',
+  filesAdded: 'تمت الإضافة: \u2068{names}\u2069',
+  fileRemoved: 'تمت الإزالة: \u2068{name}\u2069',
+  unnamedFile: 'ملف',
   mismatch: 'القيمتان غير متطابقتين.',
 
   invalidEmail: 'أدخل عنوان بريد إلكتروني واحدًا، مثل \u2068name@example.org\u2069.',

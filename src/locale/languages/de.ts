@@ -39,6 +39,13 @@ const de: Messages = {
   chipRepeated: 'Bereits hinzugefügt: {label}',
   fileTooLarge: '„{name}“ ist zu groß. Erlaubt sind höchstens {limit}.',
   wrongFileType: 'Der Dateityp von „{name}“ ist nicht erlaubt. Erlaubt: {types}.',
+  chooseFile: 'Datei auswählen oder hier ablegen',
+  chooseFiles: 'Dateien auswählen oder hier ablegen',
+  oneFile: 'Behalten Sie nur eine Datei.',
+  noFolders: 'Ein Ordner kann nicht hinzugefügt werden. Wählen Sie die Dateien darin.',
+  filesAdded: 'Hinzugefügt: {names}',
+  fileRemoved: 'Entfernt: {name}',
+  unnamedFile: 'Datei',
   mismatch: 'Die Eingaben stimmen nicht überein.',
 
   invalidEmail: 'Geben Sie eine E-Mail-Adresse ein, z. B. name@example.org.',

@@ -52,6 +52,13 @@ const es: Messages = {
   chipRepeated: 'Ya se ha añadido: {label}',
   fileTooLarge: 'El archivo «{name}» es demasiado grande. El límite es de {limit}.',
   wrongFileType: 'El tipo del archivo «{name}» no está permitido. Tipos permitidos: {types}.',
+  chooseFile: 'Elija un archivo o suéltelo aquí',
+  chooseFiles: 'Elija archivos o suéltelos aquí',
+  oneFile: 'Conserve solo un archivo.',
+  noFolders: 'No se puede añadir una carpeta. Elija los archivos que contiene.',
+  filesAdded: 'Se ha añadido: {names}',
+  fileRemoved: 'Se ha quitado: {name}',
+  unnamedFile: 'Archivo',
   mismatch: 'Los valores no coinciden.',
 
   invalidEmail: 'Introduzca una dirección de correo electrónico, como name@example.org.',

@@ -52,6 +52,13 @@ const fr: Messages = {
   chipRepeated: 'Déjà ajouté\u00a0: {label}',
   fileTooLarge: 'Le fichier «\u00a0{name}\u00a0» est trop volumineux. La limite est de {limit}.',
   wrongFileType: 'Le type du fichier «\u00a0{name}\u00a0» n’est pas autorisé. Types autorisés\u00a0: {types}.',
+  chooseFile: 'Choisissez un fichier ou déposez-le ici',
+  chooseFiles: 'Choisissez des fichiers ou déposez-les ici',
+  oneFile: 'Ne gardez qu’un seul fichier.',
+  noFolders: 'Impossible d’ajouter un dossier. Choisissez les fichiers qu’il contient.',
+  filesAdded: 'Ajout de {names}',
+  fileRemoved: 'Suppression de {name}',
+  unnamedFile: 'Fichier',
   mismatch: 'Les valeurs ne correspondent pas.',
 
   invalidEmail: 'Saisissez une adresse e-mail, par exemple name@example.org.',

@@ -52,6 +52,13 @@ const it: Messages = {
   chipRepeated: 'Già aggiunto: {label}',
   fileTooLarge: 'Il file «{name}» è troppo grande. Il limite è {limit}.',
   wrongFileType: 'Il tipo del file «{name}» non è consentito. Tipi consentiti: {types}.',
+  chooseFile: 'Scegli un file o trascinalo qui',
+  chooseFiles: 'Scegli i file o trascinali qui',
+  oneFile: 'Tieni un solo file.',
+  noFolders: 'Non è possibile aggiungere una cartella. Scegli i file che contiene.',
+  filesAdded: 'Aggiunto: {names}',
+  fileRemoved: 'Rimosso: {name}',
+  unnamedFile: 'File',
   mismatch: 'I valori non coincidono.',
 
   invalidEmail: 'Inserisci un indirizzo email, ad esempio name@example.org.',

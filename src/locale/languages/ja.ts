@@ -36,6 +36,13 @@ const ja: Messages = {
   chipRepeated: '{label}は追加済みです',
   fileTooLarge: '「{name}」はサイズが大きすぎます。上限は{limit}です。',
   wrongFileType: '「{name}」のファイル形式は使用できません。使用できる形式：{types}',
+  chooseFile: 'ファイルを選択するか、ここにドロップしてください',
+  chooseFiles: 'ファイルを選択するか、ここにドロップしてください（複数可）',
+  oneFile: 'ファイルは1つだけにしてください。',
+  noFolders: 'フォルダーは追加できません。中のファイルを選択してください。',
+  filesAdded: '{names}を追加しました',
+  fileRemoved: '{name}を削除しました',
+  unnamedFile: 'ファイル',
   mismatch: '入力内容が一致しません。',
 
   invalidEmail: 'メールアドレスを1つ入力してください（例：name@example.org）。',

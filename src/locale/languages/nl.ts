@@ -36,6 +36,13 @@ const nl: Messages = {
   chipRepeated: 'Al toegevoegd: {label}',
   fileTooLarge: '‘{name}’ is te groot. De limiet is {limit}.',
   wrongFileType: 'Het bestandstype van ‘{name}’ is niet toegestaan. Toegestaan: {types}.',
+  chooseFile: 'Kies een bestand of sleep het hierheen',
+  chooseFiles: 'Kies bestanden of sleep ze hierheen',
+  oneFile: 'Houd maar één bestand over.',
+  noFolders: 'Een map kan niet worden toegevoegd. Kies de bestanden in de map.',
+  filesAdded: 'Toegevoegd: {names}',
+  fileRemoved: 'Verwijderd: {name}',
+  unnamedFile: 'Bestand',
   mismatch: 'De waarden komen niet overeen.',
 
   invalidEmail: 'Vul één e-mailadres in, zoals name@example.org.',

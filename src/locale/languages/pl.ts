@@ -61,6 +61,13 @@ const pl: Messages = {
   chipRepeated: 'Już dodano: {label}',
   fileTooLarge: 'Plik „{name}” jest za duży. Limit to {limit}.',
   wrongFileType: 'Typ pliku „{name}” jest niedozwolony. Dozwolone typy: {types}.',
+  chooseFile: 'Wybierz plik lub upuść go tutaj',
+  chooseFiles: 'Wybierz pliki lub upuść je tutaj',
+  oneFile: 'Zostaw tylko jeden plik.',
+  noFolders: 'Nie można dodać folderu. Wybierz znajdujące się w nim pliki.',
+  filesAdded: 'Dodano: {names}',
+  fileRemoved: 'Usunięto: {name}',
+  unnamedFile: 'Plik',
   mismatch: 'Wartości nie są takie same.',
 
   invalidEmail: 'Wpisz jeden adres e-mail, np. name@example.org.',

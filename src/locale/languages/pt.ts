@@ -52,6 +52,13 @@ const pt: Messages = {
   chipRepeated: 'Já adicionado: {label}',
   fileTooLarge: 'O arquivo “{name}” é grande demais. O limite é de {limit}.',
   wrongFileType: 'O tipo do arquivo “{name}” não é permitido. Tipos permitidos: {types}.',
+  chooseFile: 'Escolha um arquivo ou solte-o aqui',
+  chooseFiles: 'Escolha arquivos ou solte-os aqui',
+  oneFile: 'Mantenha apenas um arquivo.',
+  noFolders: 'Não é possível adicionar uma pasta. Escolha os arquivos dentro dela.',
+  filesAdded: 'Adicionado: {names}',
+  fileRemoved: 'Removido: {name}',
+  unnamedFile: 'Arquivo',
   mismatch: 'Os valores não coincidem.',
 
   invalidEmail: 'Insira um endereço de e-mail, como name@example.org.',

@@ -61,6 +61,13 @@ const ru: Messages = {
   chipRepeated: 'Уже добавлено: {label}',
   fileTooLarge: 'Файл «{name}» слишком большой. Максимальный размер — {limit}.',
   wrongFileType: 'У файла «{name}» недопустимый тип. Допустимые типы: {types}.',
+  chooseFile: 'Выберите файл или перетащите его сюда',
+  chooseFiles: 'Выберите файлы или перетащите их сюда',
+  oneFile: 'Оставьте только один файл.',
+  noFolders: 'Папку добавить нельзя. Выберите файлы в ней.',
+  filesAdded: 'Добавлено: {names}',
+  fileRemoved: 'Удалено: {name}',
+  unnamedFile: 'Файл',
   mismatch: 'Значения не совпадают.',
 
   invalidEmail: 'Введите один адрес электронной почты, например name@example.org.',

@@ -36,6 +36,13 @@ const zh: Messages = {
   chipRepeated: '已存在：{label}',
   fileTooLarge: '“{name}”过大，上限为 {limit}。',
   wrongFileType: '不支持“{name}”的文件类型。支持的类型：{types}。',
+  chooseFile: '选择文件，或将其拖放到此处',
+  chooseFiles: '选择一个或多个文件，或将其拖放到此处',
+  oneFile: '请只保留一个文件。',
+  noFolders: '无法添加文件夹。请选择其中的文件。',
+  filesAdded: '已添加：{names}',
+  fileRemoved: '已移除：{name}',
+  unnamedFile: '文件',
   mismatch: '两次输入不一致。',
 
   invalidEmail: '请输入一个电子邮件地址，例如 name@example.org。',

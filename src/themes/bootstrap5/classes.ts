@@ -42,6 +42,18 @@ const CLASSES: Partial<Record<Element, string>> = {
   invalid: 'is-invalid',
   button: QUIET_BUTTON,
   'primary-button': 'btn btn-primary',
+  unseen: 'visually-hidden',
+  upload: 'position-relative',
+  // This pair hides the input, and shows its focus and its being disabled on the label.
+  'upload-input': 'btn-check w-100',
+  'drop-zone': `${QUIET_BUTTON} w-100 py-3`,
+  'active-drop-zone': 'border-primary shadow',
+  'invalid-drop-zone': 'border-danger',
+  files: 'd-block',
+  file: 'd-flex align-items-center gap-2 mt-2',
+  'file-preview': 'flex-shrink-0 object-fit-cover border rounded',
+  'file-name': 'flex-grow-1 text-break',
+  'file-size': 'small text-body-secondary text-nowrap',
 }
 
 export const look: Look = (element) => CLASSES[element]

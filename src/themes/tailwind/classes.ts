@@ -60,6 +60,17 @@ const CLASSES: Partial<Record<Element, string>> = {
   select: SELECT,
   button: PLAIN_BUTTON,
   'primary-button': SUBMIT,
+  unseen: 'sr-only',
+  upload: 'relative',
+  'upload-input': 'peer sr-only',
+  'drop-zone': `${TEXT} block cursor-pointer rounded-md border border-dashed border-gray-500/80 p-4 text-center text-sm/6 outline-indigo-600 peer-focus-visible:outline-2 peer-enabled:hover:bg-gray-100 peer-disabled:cursor-not-allowed peer-disabled:opacity-50 peer-aria-invalid:border-red-600 dark:outline-indigo-400 dark:peer-enabled:hover:bg-gray-800 dark:peer-aria-invalid:border-red-400`,
+  'active-drop-zone': 'bg-indigo-50 outline-2 dark:bg-indigo-950',
+  files: 'block',
+  file: `mt-2 flex items-center gap-3 text-sm/6 ${TEXT}`,
+  'file-preview': 'size-12 shrink-0 rounded-md border border-gray-200 object-cover dark:border-gray-700',
+  'file-name': 'min-w-0 grow wrap-anywhere',
+  'file-link': `text-indigo-700 underline dark:text-indigo-300 ${FOCUS}`,
+  'file-size': 'whitespace-nowrap text-gray-600 dark:text-gray-400',
 }
 
 export const look: Look = (element) => CLASSES[element]
