@@ -6,6 +6,8 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype)
 }
 
+export const isRecord = (value: unknown): value is Record<string, unknown> => isPlain(value) && !Array.isArray(value)
+
 /**
  * A deep copy of arrays, plain objects and dates. Files and other instances stay themselves.
  * A chosen record may lead back to itself, and so then does its copy.

@@ -25,6 +25,9 @@ const ERRORS = {
     `the collection has ${length} entries.`,
   'endless-edits': (paths: string[]) =>
     `The edits of ${quoted(paths)} keep causing each other. Let one "onEdit" write to data, which calls no other.`,
+  'derive-cycle': (paths: string[]) =>
+    `These fields are derived from each other: ${paths.map((path) => `"${path}"`).join(' from ')}. ` +
+    'Take "derive" off one of them, and use "onEdit" to keep two fields in step.',
   'wrong-option': (name: string, expected: string) => `The option "${name}" must be ${expected}.`,
   'not-a-constraint': (given: unknown, cause?: keyof typeof CAUSES) =>
     'A constraint is a yup schema, a Standard Schema, vee-validate rules or a function, but ' +

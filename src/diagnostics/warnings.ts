@@ -21,6 +21,9 @@ const WARNINGS = {
     `The choices failed to load: ${error}. The field shows an error until "choices" gives a list, or a promise of one.`,
   'not-choices': (given: unknown) =>
     `"search" must give an array or a record of choices, but gave ${describe(given)}. It shows as a failed search.`,
+  'edits-lost': () =>
+    'A new "data" object has reset the form and thrown its edits away, though it holds what was loaded before. ' +
+    'Set "keepEdits: true" to keep them through a refetch, or "keepEdits: false" if this is meant.',
   'nested-form': () =>
     'This form is inside another <form>, which HTML does not allow. ' +
     'Move it out or teleport it, or make its type a field of the outer form.',

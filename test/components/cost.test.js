@@ -47,6 +47,25 @@ describe.each([10, 1000])('in a form of %i fields', (size) => {
     expect(rule).toHaveBeenCalledTimes(1)
   })
 
+  test('a keystroke under a model, or with the changes on the page, renders no other field', async () => {
+    const model = ref({})
+    const { rendersOf } = counted(flat(size), { options: { model } })
+    expect([await rendersOf(() => type('form_f5', 'a')), model.value.f5]).toEqual([1, 'a'])
+    expect(await rendersOf(() => (model.value.f6 = 'b'))).toBe(1)
+    const page = counted(flat(size), { options: { name: 'b' }, template: '{{ form.changes }} <FormRoot :form />' })
+    expect(await page.rendersOf(() => type('b_f5', 'a'))).toBe(2)
+  })
+
+  test('a refetch of equal data renders no field, and one of other data only those that differ', async () => {
+    const fetched = (f1) => ({ id: 1, f1, f2: 'b', meta: { seen: [1] }, tags: ['a', 'b'] })
+    const data = ref(fetched('a'))
+    const Type = defineType({ parent: flat(size), fields: { tags: CollectionType } })
+    const { rendersOf } = counted(Type, { options: { data, keepEdits: true } })
+    await type('form_f2', 'typed')
+    expect(await rendersOf(() => (data.value = fetched('a')))).toBe(0)
+    expect(await rendersOf(() => (data.value = fetched('c')))).toBe(1)
+  })
+
   test('a render of the page around it renders no field', async () => {
     const count = ref(0)
     const { rendersOf } = counted(flat(size), {

@@ -24,6 +24,12 @@ export function focusElement(element: HTMLElement | null | undefined): boolean {
   return !!element && (element.getRootNode() as Document).activeElement === element
 }
 
+/** Whether the caret is in a view's box. */
+export function hasCaret(view: TreeNode): boolean {
+  const focused = pageOf(view)?.activeElement
+  return !!focused && /^(INPUT|TEXTAREA)$/.test(focused.tagName) && focused.id === idOf(view)
+}
+
 /** Has the types around a view bring it on show, and calls `act` as soon as the page has it. */
 export function whenUncovered(view: TreeNode | undefined, act: () => unknown): unknown {
   const uncovered = lineage(view ?? null).flatMap(

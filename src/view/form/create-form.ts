@@ -1,4 +1,4 @@
-import { getCurrentScope, isRef, onScopeDispose, toValue, watch } from 'vue'
+import { getCurrentScope, onScopeDispose, toValue } from 'vue'
 import type { ChainOf } from '../../type/chain.js'
 import { toField } from '../../type/field.js'
 import { mergeOptions } from '../../type/merge-options.js'
@@ -9,16 +9,34 @@ import { focusListener } from '../controls/focus.js'
 import { toFormData } from '../controls/posted.js'
 import { errorListener } from '../errors/error-state.js'
 import { assertPlanFits } from '../tree/assert-fit.js'
+import { changesListener } from '../tree/changes.js'
 import { load, withoutEvent } from '../tree/editing.js'
 import { copyLive, liveDataListener } from '../tree/live-data.js'
+import { savesListener } from '../tree/saves.js'
 import { setUpListener } from '../tree/set-up.js'
 import { Tree, type Surroundings } from '../tree/tree.js'
 import { LOAD } from '../tree/write.js'
+import { deriveListener } from './derive.js'
+import { followData } from './follow-data.js'
+import { linkModel, modelListener, modelOf, withLists } from './model.js'
+import { onEditListener } from './on-edit.js'
 import { clickedButton, isSubmitting, submit, submitCountOf, submitListener } from './submit.js'
 import { buildView, type RootNode, type ViewNode } from './view-node.js'
 
 /** The rooms that follow the tree, in the order in which they are told. */
-const LISTENERS = [submitListener, checkListener, errorListener, focusListener, setUpListener, liveDataListener]
+const LISTENERS = [
+  submitListener,
+  checkListener,
+  errorListener,
+  focusListener,
+  setUpListener,
+  savesListener,
+  deriveListener,
+  changesListener,
+  liveDataListener,
+  onEditListener,
+  modelListener,
+]
 
 /** All roots share these getters: V8 stores a getter with the objects' shape, where a closure would keep its form alive. */
 const SUBMIT_STATE = {
@@ -36,7 +54,7 @@ const SUBMIT_STATE = {
 
 function addRootMembers(root: RootNode): void {
   // `@click="form.reset"` and destructuring both call a method without its object.
-  for (const name of ['get', 'validate', 'reset', 'setErrors', 'focus'] as const) {
+  for (const name of ['get', 'validate', 'reset', 'setErrors', 'focus', 'snapshot', 'patch'] as const) {
     root[name] = root[name].bind(root) as never
   }
   Object.defineProperties(root, {
@@ -53,17 +71,16 @@ export function createForm(given: Type, surroundings: Surroundings, chainOf: Cha
   const field = { type, options: mergeOptions(mergeOptions({}, fieldOptions), options) }
   const plan = new Plan(chainOf, field, name ?? definitionOf(type).name ?? 'form')
   const tree = new Tree(surroundings, buildView, LISTENERS)
-  const data = toValue(source) ?? undefined
+  const model = modelOf(plan, source)
+  const data = (model ? withLists(plan, model.value) : toValue(source)) ?? undefined
   assertPlanFits(tree, plan, data, '', 0)
 
   const root = tree.build(plan, null) as RootNode
   addRootMembers(root)
   load(root, () => root.write(copyLive(root, data, true), LOAD))
 
-  if (isRef(source) || typeof source === 'function') {
-    // Synchronous, so that it also holds in a server render and nothing sees the old data with the new source.
-    watch(source as () => unknown, (next) => root.reset(next ?? plan.options.defaultData ?? null), { flush: 'sync' })
-  }
+  if (model) linkModel(root, model)
+  else followData(root)
   if (getCurrentScope()) onScopeDispose(() => tree.end())
   return root
 }

@@ -12,7 +12,9 @@ import { keepEnabled } from '../tree/enabled.js'
 import type { TreeListener } from '../tree/events.js'
 import type { TreeNode } from '../tree/node.js'
 import { PerView } from '../tree/per-view.js'
+import { startSave } from '../tree/saves.js'
 import { subtree } from '../tree/walk.js'
+import { showDerived } from './derive.js'
 import type { RootNode, ViewNode } from './view-node.js'
 
 interface SubmitState {
@@ -73,10 +75,16 @@ async function attempt(root: RootNode, button: ViewNode | undefined, fromTag: Fr
     rememberSentEntries(root)
     const data = detach(root.submitted())
     dropAllChecks(root)
-    await (onSubmit ? onSubmit(data, context) : fromTag.post?.())
-    // The handler may have set a server's errors.
-    const errors = root.allErrors
-    if (errors.some(({ source }) => source === 'server')) return { valid: false, errors }
+    const endSave = startSave(root)
+    let passed = false
+    try {
+      await (onSubmit ? onSubmit(data, context) : fromTag.post?.())
+      // The handler may have set a server's errors.
+      passed = root.allErrors.every(({ source }) => source !== 'server')
+    } finally {
+      endSave(passed)
+    }
+    if (!passed) return { valid: false, errors: root.allErrors }
     setButton(root)
     return { valid: true, data }
   }
@@ -113,6 +121,7 @@ export function submit(root: RootNode, button?: ViewNode, fromTag: FromTag = {})
     state.count.value++
     state.isSubmitting.value = true
     clearServerErrors(root)
+    showDerived(root)
     start(attempt(root, button, fromTag))
   })
   return running

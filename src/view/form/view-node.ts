@@ -1,19 +1,24 @@
+import { nextTick } from 'vue'
+import { detach } from '../../data/plain.js'
 import type { FormOptions } from '../../type/form-options.js'
-import type { CollectionView, FormError, RootView, Vars, View } from '../../type/view.js'
+import type { CollectionView, FormError, ResetOptions, RootView, ValidateOptions, Vars, View } from '../../type/view.js'
 import { PENDING } from '../checks/pending.js'
 import { TOUCHED } from '../checks/timing.js'
 import { validate } from '../checks/validate.js'
 import { waitFor } from '../checks/waiting.js'
-import { focus, whenUncovered } from '../controls/focus.js'
+import { focus, focusFirstError, whenUncovered } from '../controls/focus.js'
 import { idOf } from '../controls/ids.js'
 import { varsOf } from '../controls/vars.js'
 import { INVALID, trackRevealed } from '../errors/error-state.js'
 import { allErrorsOf, errorsOf } from '../errors/form-errors.js'
 import { setServerErrors } from '../errors/server-errors.js'
 import { builderOf, type NodeClass } from '../tree/build.js'
+import { changesOf } from '../tree/changes.js'
 import { assign, reset } from '../tree/editing.js'
 import { TreeNode } from '../tree/node.js'
+import { applyPatch } from '../tree/patch.js'
 import { textOf } from '../tree/text.js'
+import { loadKeepingEdits } from './follow-data.js'
 
 /** A view as the rest of the library has it: a node of the tree, with the public members of every room. */
 export interface ViewNode extends TreeNode, Omit<View, keyof TreeNode> {
@@ -53,8 +58,21 @@ function withViewMembers(Node: NodeClass): NodeClass {
       assign(this, data)
     }
 
-    reset(data?: unknown): void {
-      reset(this, data)
+    reset(data?: unknown, options?: ResetOptions): void {
+      if (options?.keepEdits !== true) reset(this, data)
+      else if (data !== undefined) loadKeepingEdits(this, data)
+    }
+
+    snapshot(): unknown {
+      return detach(this.submitted())
+    }
+
+    get changes(): unknown {
+      return changesOf(this)
+    }
+
+    patch(changes: unknown): void {
+      applyPatch(this, changes)
     }
 
     get text(): string {
@@ -89,8 +107,12 @@ function withViewMembers(Node: NodeClass): NodeClass {
       return PENDING.isWithin(this)
     }
 
-    validate(): Promise<boolean> {
-      return validate(this, (valid) => valid)
+    validate(options?: ValidateOptions): Promise<boolean> {
+      const { epoch } = this
+      return validate(this, (valid) => {
+        if (valid || options?.focus !== true || this.epoch !== epoch) return valid
+        return nextTick(() => focusFirstError(this)).then(() => false)
+      })
     }
 
     waitFor<Result>(promise?: PromiseLike<Result>, settled?: (outcome: PromiseSettledResult<Result>) => void): void {

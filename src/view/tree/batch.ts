@@ -40,5 +40,7 @@ export function batch<Result>(tree: Tree, run: (changes: Changes) => Result): Re
   })
 }
 
+export const isInBatch = (tree: Tree): boolean => untold.has(tree)
+
 /** What the open batch has changed so far. Every write is made in one. */
 export const changesIn = (tree: Tree): Changes => untold.get(tree)!

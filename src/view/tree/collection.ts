@@ -159,6 +159,11 @@ export class Collection extends Compound {
     return [...this.#baseline]
   }
 
+  /** Whether entries were added, removed or moved since the load. */
+  get isRearranged(): boolean {
+    return !sameEntries(this.#entries, this.loadedEntries)
+  }
+
   protected baselineOfChildren(): unknown[] {
     return this.loadedEntries.map((entry) => entry.baseline())
   }

@@ -115,6 +115,15 @@ export abstract class Compound extends TreeNode {
     if (this.#showsDefaults(data)) this.reread()
   }
 
+  /** Gives a field a new baseline, and leaves its text alone. `rebaseChildren` does the same for its children. */
+  rebase(given: unknown, rebaseChildren: (source: unknown) => void): void {
+    const data = dataFor(this.plan, given)
+    if (same(data, this.#baseline)) return
+    this.#baseline = data
+    this.#passDown(data, rebaseChildren)
+    if (!this.dirty) this.reread()
+  }
+
   /** Hands the children what they are to show of a field's data. */
   #passDown(data: unknown, take: (source: unknown) => void): void {
     const source = toView(this, data)

@@ -186,3 +186,6 @@ export class Group extends Compound {
     for (const child of this.nodes) child.restore()
   }
 }
+
+/** Whether its data is an object of its fields, and not what a transformer makes of them. */
+export const isSubForm = (view: TreeNode): view is Group => view instanceof Group && !view.isField

@@ -20,7 +20,7 @@ export class Leaf extends TreeNode {
   #data: unknown
   #baseline: unknown
   /** What was typed, kept so that the text is never rewritten under the caret. */
-  #typed: { value: unknown; locale: string } | undefined
+  #typed: { value: unknown; locale: string; isOutdated?: boolean } | undefined
   #unreadable: Unreadable | undefined
   /** For data that is a list. */
   #place: Place | undefined
@@ -140,7 +140,7 @@ export class Leaf extends TreeNode {
   }
 
   override tidy(): void {
-    if (!this.#typed || this.#unreadable || this.#typed.value === '') return
+    if (!this.#typed || this.#unreadable || (this.#typed.value === '' && !this.#typed.isOutdated)) return
     this.#typed = undefined
     REDRAW.trigger(this)
   }
@@ -178,13 +178,13 @@ export class Leaf extends TreeNode {
   }
 
   /** Takes data in place of whatever was typed. */
-  #replace(data: unknown): void {
+  #replace(data: unknown, defersText?: boolean): void {
     this.#unreadable?.discard?.()
-    this.#typed = undefined
+    this.#typed = defersText ? { value: '', locale: this.locale, isOutdated: true } : undefined
     this.#set(data)
   }
 
-  write(given: unknown, { origin, replaces, keepsText }: Write): void {
+  write(given: unknown, { origin, replaces, keepsText, defersText }: Write): void {
     const raw = dataFor(this.plan, given)
     const isList = Array.isArray(raw)
     const data = isList ? raw.slice() : raw
@@ -194,9 +194,19 @@ export class Leaf extends TreeNode {
       this.#baseline = data
       if (!isUntouched) this.#replace(data)
     } else if (keepsText ? !this.holds(data) : this.#unreadable || !same(data, this.submitted())) {
-      this.#replace(data)
+      this.#replace(data, defersText)
       finishEdit(this, origin)
     }
+  }
+
+  /** Takes a new baseline, and leaves its text alone. Data that is the same value goes back as the baseline has it. */
+  rebase(given: unknown): void {
+    const raw = dataFor(this.plan, given)
+    const data = Array.isArray(raw) ? raw.slice() : raw
+    const isHeld = same(data === undefined ? toData(this, undefined) : data, this.submitted())
+    this.#baseline = isHeld ? this.#data : data
+    if (!isHeld && !this.#unreadable && this.holds(data)) this.#set(data)
+    else this.#mark()
   }
 
   restore(): void {

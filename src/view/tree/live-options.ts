@@ -1,4 +1,5 @@
 import { computed } from 'vue'
+import { unlessDeclared } from '../../type/chain.js'
 import { readOption } from '../../type/merge-options.js'
 import type { OptionContext, ResolvedOptions } from '../../type/options.js'
 import type { Plan } from '../../type/plan.js'
@@ -30,6 +31,10 @@ function cached(getter: () => unknown): () => unknown {
 /** What an option that is a function of the views is given. */
 export const contextOf = (view: View): OptionContext =>
   ({ view, parent: view.parent, form: view.root }) as OptionContext
+
+/** One of the options that an app's type may take the name of. */
+export const ownOption = <Value>({ plan }: { plan: Plan }, name: string): Value | undefined =>
+  unlessDeclared<Value>(plan.chain, plan.options, name)
 
 /** A view's options, with each ref or getter read on demand. */
 export function withLiveOptions({ options, live }: Plan, view: View): ResolvedOptions {

@@ -103,3 +103,6 @@ class DirtyMark extends Mark {
 
 /** Its data differs from its baseline. It is set where that may be so, and the view is then asked. */
 export const DIRTY = new DirtyMark()
+
+/** Whether a view is dirty, or would be if it were active. */
+export const isEdited = (view: TreeNode): boolean => DIRTY.isSetIn(view) && (!view.active || view.dirty)

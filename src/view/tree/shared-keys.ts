@@ -16,7 +16,8 @@ export const hasShape = (plan: Plan, given: unknown): boolean => !shapeExpected(
 
 const holdsOwnObject = ({ parent, options }: Plan): boolean => !options.inheritData || !parent?.isGroup
 
-const fieldsOf = (plan: Plan): Plan[] =>
+/** The plans of the fields whose data is in a plan's object. */
+export const fieldsOf = (plan: Plan): Plan[] =>
   plan.children.flatMap((child) => (!child.options.mapped ? [] : holdsOwnObject(child) ? child : fieldsOf(child)))
 
 /** The conditional fields of an object, by their place in it. */

@@ -17,10 +17,28 @@ export class Signal {
 
 class DataSignal extends Signal {
   #version = 0
+  #tracked: Set<object> | undefined
 
   /** It grows whenever any view's data changes. */
   get version(): number {
     return this.#version
+  }
+
+  /** The views whose data a function reads. */
+  trackedBy(read: () => void): Set<object> {
+    const outer = this.#tracked
+    const tracked = (this.#tracked = new Set<object>())
+    try {
+      read()
+    } finally {
+      this.#tracked = outer
+    }
+    return tracked
+  }
+
+  override track(view: object): unknown {
+    this.#tracked?.add(view)
+    return super.track(view)
   }
 
   override trigger(view: object): void {

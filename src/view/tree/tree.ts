@@ -27,6 +27,7 @@ export class Tree {
   #root!: TreeNode
   #lastKey = 0
   #hasEnded = false
+  #hasConditions = false
 
   constructor({ options, wording, report }: Surroundings, build: Build, listeners: readonly TreeListener[]) {
     this.options = options
@@ -45,6 +46,11 @@ export class Tree {
     return this.#hasEnded
   }
 
+  /** Whether any of its views has had a `when`. */
+  get hasConditions(): boolean {
+    return this.#hasConditions
+  }
+
   get locale(): string {
     // Servers write `de_CH`, which Intl refuses.
     return (toValue(this.options.locale) || toValue(this.wording.locale) || 'en').replaceAll('_', '-')
@@ -59,6 +65,7 @@ export class Tree {
   build(plan: Plan, parent: TreeNode | null): TreeNode {
     const view = this.#build(plan, this, parent, plan.isEntry ? ++this.#lastKey : undefined)
     if (!parent) this.#root = view
+    if (plan.inherited.conditional) this.#hasConditions = true
     return view
   }
 

@@ -13,6 +13,8 @@ export interface Write {
   readonly replaces?: boolean
   /** A field that holds the data already keeps its text, also where that is unreadable. */
   readonly keepsText?: boolean
+  /** A box that was emptied shows the data only when it is left. */
+  readonly defersText?: boolean
   /** The data is another record's, so no inactive or unmapped field may keep its value. */
   readonly isOtherRecord?: boolean
 }

@@ -1,0 +1,49 @@
+import { alike } from '../tree/alike.js'
+import { readKey } from '../../type/path.js'
+import { isRecord } from '../../data/plain.js'
+import type { Data } from '../../data/put.js'
+import { idsDiffer } from '../../data/records.js'
+
+/** A parent that has not answered so many writes is not going to. */
+const MOST = 100
+
+const keysIn = (a: unknown, b: unknown): string[] => Object.keys({ ...(a as object), ...(b as object) })
+
+const agree = (a: unknown, b: unknown, key: string): boolean => alike(readKey(a, key), readKey(b, key))
+
+/** What a form has written to its model and has not seen there yet. A router or a parent gives it back late. */
+export class Echoes {
+  #awaited: unknown[] = []
+
+  expect(written: unknown): void {
+    this.#awaited = [...this.#awaited.slice(1 - MOST), written]
+  }
+
+  get areAwaited(): boolean {
+    return this.#awaited.length > 0
+  }
+
+  /** A model may leave keys out or add some, so it is enough that a key which has changed is as it was written. */
+  #placeOf(value: unknown, previous: unknown): number {
+    const place = this.#awaited.findIndex((written) => alike(written, value))
+    if (place >= 0 || !isRecord(value) || idsDiffer(value, previous)) return place
+    const changed = keysIn(value, previous).filter((key) => !agree(value, previous, key))
+    const scores = this.#awaited.map((written) => changed.filter((key) => agree(value, written, key)).length)
+    return scores.indexOf(Math.max(1, ...scores))
+  }
+
+  /**
+   * If a model's new value answers a write: the keys that the model has made something else of. That write is then
+   * forgotten, with all before it. If it answers none, it comes from outside, and all are forgotten.
+   */
+  beyondEcho(value: unknown, previous: unknown): Data | undefined {
+    const place = this.#placeOf(value, previous)
+    // A parent may give the old value anew while a write is on its way.
+    if (place < 0 && this.areAwaited && alike(value, previous)) return {}
+    const written = this.#awaited[place]
+    this.#awaited = place < 0 ? [] : this.#awaited.slice(place + 1)
+    if (place < 0) return undefined
+    const others = isRecord(value) ? keysIn(value, previous).filter((key) => !agree(value, written, key)) : []
+    return Object.fromEntries(others.map((key) => [key, readKey(value, key)]))
+  }
+}

@@ -1,0 +1,48 @@
+import { readKey } from '../../type/path.js'
+import { isRecord, spread } from '../../data/plain.js'
+import { put, type Data } from '../../data/put.js'
+import { batch } from './batch.js'
+import { assign } from './editing.js'
+import { isSubForm } from './group.js'
+import type { TreeNode } from './node.js'
+import { rivalsOf } from './shared-keys.js'
+import { UPDATE } from './write.js'
+
+/** A field's object is whole in a patch, with `null` for each key that it has lost. Any other `null` is a value. */
+function withoutLostKeys(patch: unknown, old: unknown): unknown {
+  if (!isRecord(patch) || !isRecord(old) || patch === old) return patch
+  const kept = Object.entries(patch).filter(([key, value]) => value !== null || readKey(old, key) == null)
+  return Object.fromEntries(kept.map(([key, value]) => [key, withoutLostKeys(value, readKey(old, key))]))
+}
+
+/** Lays a patch over the keys that are no field. */
+function patchedExtras(extras: unknown, patch: unknown): unknown {
+  if (!isRecord(patch)) return patch
+  const patched = Object.keys(patch).map((key) => [key, patchedExtras(readKey(extras, key), patch[key])])
+  return { ...(isRecord(extras) ? extras : {}), ...Object.fromEntries(patched) }
+}
+
+/** All that a view holds, with a patch laid over it. */
+function patched(view: TreeNode, patch: unknown): unknown {
+  if (patch === undefined) return view.copy()
+  if (!isSubForm(view)) return withoutLostKeys(patch, view.baseline())
+  if (typeof patch !== 'object' || !patch || Array.isArray(patch)) return patch
+  const { host } = view
+  const given = spread(patch)
+  // A `null` on the way to a field empties it.
+  const partOf = (data: unknown, key: string): unknown => (data === null ? null : readKey(data, key))
+  const data = patchedExtras(host.extras.current, host.extras.pick(given)) as Data
+  const bindings = host.bindings().sort((a, b) => a.keys.length - b.keys.length || +a.view.active - +b.view.active)
+  for (const { view, keys } of bindings) {
+    const part = keys.reduce(partOf, given)
+    if (part !== undefined || view.active || !rivalsOf(view.plan).length) put(data, keys, patched(view, part))
+  }
+  return data
+}
+
+/** What `view.patch` does. */
+export function applyPatch(view: TreeNode, patch: unknown): void {
+  // A draft that was never stored is read as null.
+  if (patch === undefined || (patch === null && !view.parent)) return
+  batch(view.tree, () => assign(view, patched(view, patch), UPDATE))
+}
