@@ -29,6 +29,8 @@ export type { DateData, DateOptions, DateTimeOptions, TimeOptions, WeekOptions }
 export type { EnumData, EnumOptions } from './fields/enum.js'
 export type { FileData } from './fields/file.js'
 export type { FileOptions } from './fields/file/holds-files.js'
+export type { FlowOptions } from './fields/flow.js'
+export type { StepVars } from './fields/flow/has-steps.js'
 export type { CodeOptions } from './fields/intl/named-codes.js'
 export type { LanguageOptions } from './fields/language.js'
 export type { MoneyOptions } from './fields/money.js'

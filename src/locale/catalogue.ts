@@ -5,6 +5,7 @@ import { comboboxMessages } from './messages/combobox.js'
 import { coreMessages } from './messages/core.js'
 import { dateMessages, intervalMessages, timeMessages, weekMessages } from './messages/date.js'
 import { fileMessages } from './messages/file.js'
+import { flowMessages } from './messages/flow.js'
 import { numberMessages } from './messages/number.js'
 import { repeatedMessages } from './messages/repeated.js'
 import { textMessages } from './messages/text.js'
@@ -25,6 +26,7 @@ export const english = {
   ...timeMessages,
   ...weekMessages,
   ...intervalMessages,
+  ...flowMessages,
 }
 
 /** Every built-in message, by key. */

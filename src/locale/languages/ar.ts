@@ -89,6 +89,13 @@ const ar: Messages = {
   invalidUuid: 'أدخل معرّف UUID، مثل \u2068123e4567-e89b-42d3-a456-426614174000\u2069.',
   invalidUlid: 'أدخل معرّف ULID، مثل \u206801JB8ZQ4T7M2X5C9RWD3HKVN6E\u2069.',
 
+  back: 'السابق',
+  next: 'التالي',
+  finish: 'إنهاء',
+  steps: 'الخطوات',
+  stepOf: 'الخطوة {number} من {total}',
+  hasErrors: 'توجد أخطاء',
+
   invalidNumber: 'أدخل عددًا، مثل \u2068{example}\u2069.',
   invalidInteger: 'أدخل عددًا صحيحًا، مثل \u2068{example}\u2069.',
   ambiguousNumber: 'يمكن قراءة هذه القيمة بطريقتين. أدخل \u2068{whole}\u2069 أو \u2068{fraction}\u2069.',

@@ -55,6 +55,13 @@ const de: Messages = {
   invalidUuid: 'Geben Sie eine UUID ein, z. B. 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Geben Sie eine ULID ein, z. B. 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Zurück',
+  next: 'Weiter',
+  finish: 'Abschließen',
+  steps: 'Schritte',
+  stepOf: 'Schritt {number} von {total}',
+  hasErrors: 'enthält Fehler',
+
   invalidNumber: 'Geben Sie eine Zahl ein, z. B. {example}.',
   invalidInteger: 'Geben Sie eine ganze Zahl ein, z. B. {example}.',
   ambiguousNumber: 'Diese Eingabe lässt sich auf zwei Arten lesen. Geben Sie {whole} oder {fraction} ein.',

@@ -68,6 +68,13 @@ const es: Messages = {
   invalidUuid: 'Introduzca un UUID, como 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Introduzca un ULID, como 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Atrás',
+  next: 'Siguiente',
+  finish: 'Finalizar',
+  steps: 'Pasos',
+  stepOf: 'Paso {number} de {total}',
+  hasErrors: 'contiene errores',
+
   invalidNumber: 'Introduzca un número, como {example}.',
   invalidInteger: 'Introduzca un número entero, como {example}.',
   ambiguousNumber: 'Este valor se puede leer de dos maneras. Introduzca {whole} o {fraction}.',

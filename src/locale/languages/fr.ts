@@ -68,6 +68,13 @@ const fr: Messages = {
   invalidUuid: 'Saisissez un UUID, par exemple 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Saisissez un ULID, par exemple 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Précédent',
+  next: 'Suivant',
+  finish: 'Terminer',
+  steps: 'Étapes',
+  stepOf: 'Étape {number} sur {total}',
+  hasErrors: 'contient des erreurs',
+
   invalidNumber: 'Saisissez un nombre, par exemple {example}.',
   invalidInteger: 'Saisissez un nombre entier, par exemple {example}.',
   ambiguousNumber: 'Cette saisie peut se lire de deux façons. Saisissez {whole} ou {fraction}.',

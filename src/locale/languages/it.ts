@@ -68,6 +68,13 @@ const it: Messages = {
   invalidUuid: 'Inserisci un UUID, ad esempio 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Inserisci un ULID, ad esempio 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Indietro',
+  next: 'Avanti',
+  finish: 'Fine',
+  steps: 'Passaggi',
+  stepOf: 'Passaggio {number} di {total}',
+  hasErrors: 'contiene errori',
+
   invalidNumber: 'Inserisci un numero, ad esempio {example}.',
   invalidInteger: 'Inserisci un numero intero, ad esempio {example}.',
   ambiguousNumber: 'Questo valore si può leggere in due modi. Inserisci {whole} oppure {fraction}.',

@@ -52,6 +52,13 @@ const ja: Messages = {
   invalidUuid: 'UUIDを入力してください（例：123e4567-e89b-42d3-a456-426614174000）。',
   invalidUlid: 'ULIDを入力してください（例：01JB8ZQ4T7M2X5C9RWD3HKVN6E）。',
 
+  back: '戻る',
+  next: '次へ',
+  finish: '完了',
+  steps: 'ステップ',
+  stepOf: 'ステップ {number} / {total}',
+  hasErrors: 'エラーあり',
+
   invalidNumber: '数値を入力してください（例：{example}）。',
   invalidInteger: '整数を入力してください（例：{example}）。',
   ambiguousNumber: 'この値は2通りに解釈できます。{whole}または{fraction}と入力してください。',

@@ -52,6 +52,13 @@ const nl: Messages = {
   invalidUuid: 'Vul een UUID in, zoals 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Vul een ULID in, zoals 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Vorige',
+  next: 'Volgende',
+  finish: 'Voltooien',
+  steps: 'Stappen',
+  stepOf: 'Stap {number} van {total}',
+  hasErrors: 'bevat fouten',
+
   invalidNumber: 'Vul een getal in, zoals {example}.',
   invalidInteger: 'Vul een geheel getal in, zoals {example}.',
   ambiguousNumber: 'Dit kan op twee manieren worden gelezen. Vul {whole} of {fraction} in.',

@@ -77,6 +77,13 @@ const pl: Messages = {
   invalidUuid: 'Wpisz identyfikator UUID, np. 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Wpisz identyfikator ULID, np. 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Wstecz',
+  next: 'Dalej',
+  finish: 'Zakończ',
+  steps: 'Kroki',
+  stepOf: 'Krok {number} z {total}',
+  hasErrors: 'zawiera błędy',
+
   invalidNumber: 'Wpisz liczbę, np. {example}.',
   invalidInteger: 'Wpisz liczbę całkowitą, np. {example}.',
   ambiguousNumber: 'Tę wartość można odczytać na dwa sposoby. Wpisz {whole} lub {fraction}.',

@@ -68,6 +68,13 @@ const pt: Messages = {
   invalidUuid: 'Insira um UUID, como 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Insira um ULID, como 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Voltar',
+  next: 'Avançar',
+  finish: 'Concluir',
+  steps: 'Etapas',
+  stepOf: 'Etapa {number} de {total}',
+  hasErrors: 'contém erros',
+
   invalidNumber: 'Insira um número, como {example}.',
   invalidInteger: 'Insira um número inteiro, como {example}.',
   ambiguousNumber: 'Este valor pode ser lido de duas formas. Insira {whole} ou {fraction}.',

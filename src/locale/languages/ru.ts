@@ -77,6 +77,13 @@ const ru: Messages = {
   invalidUuid: 'Введите UUID, например 123e4567-e89b-42d3-a456-426614174000.',
   invalidUlid: 'Введите ULID, например 01JB8ZQ4T7M2X5C9RWD3HKVN6E.',
 
+  back: 'Назад',
+  next: 'Далее',
+  finish: 'Готово',
+  steps: 'Шаги',
+  stepOf: 'Шаг {number} из {total}',
+  hasErrors: 'есть ошибки',
+
   invalidNumber: 'Введите число, например {example}.',
   invalidInteger: 'Введите целое число, например {example}.',
   ambiguousNumber: 'Это значение можно прочитать двояко. Введите {whole} или {fraction}.',

@@ -52,6 +52,13 @@ const zh: Messages = {
   invalidUuid: '请输入 UUID，例如 123e4567-e89b-42d3-a456-426614174000。',
   invalidUlid: '请输入 ULID，例如 01JB8ZQ4T7M2X5C9RWD3HKVN6E。',
 
+  back: '上一步',
+  next: '下一步',
+  finish: '完成',
+  steps: '步骤',
+  stepOf: '第 {number} 步，共 {total} 步',
+  hasErrors: '有错误',
+
   invalidNumber: '请输入数字，例如 {example}。',
   invalidInteger: '请输入整数，例如 {example}。',
   ambiguousNumber: '此值有两种读法，请输入 {whole} 或 {fraction}。',
