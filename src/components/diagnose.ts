@@ -4,7 +4,7 @@ import type { Scope } from '../blocks/scope.js'
 import { inspectLayers, inspectThemeOptions } from '../blocks/unused-blocks.js'
 import { warn } from '../diagnostics/warnings.js'
 import { placeOf } from '../type/unknown-options.js'
-import { isViewNode, tagOf, type ViewNode } from '../view/index.js'
+import { isViewNode, lineage, tagOf, type ViewNode } from '../view/index.js'
 import { authorOf, componentName, currentInstance, firstNodeOf } from '../vue/internals.js'
 
 // All of this is for development, and is called only behind a test of NODE_ENV.
@@ -13,7 +13,9 @@ const examined = /* @__PURE__ */ new WeakMap<ViewNode, number>()
 
 /** An app may draw errors in any way that it likes, so this looks for their text. */
 function warnOfUnseenErrors(root: ViewNode, page: Node, owner: object): void {
-  const errors = root.allErrors
+  // A type that can uncover a child draws its errors when it does.
+  const isCovered = (path: string): boolean => lineage(root.get(path).parent).some(({ plan }) => plan.chain.uncover[0])
+  const errors = root.allErrors.filter(({ path }) => !isCovered(path))
   const text = (page instanceof Document ? page.body : page).textContent ?? ''
   const idOf = (path: string): string => `${root.get(path).id}_errors`
   const ids = new Set([...(page as Element).querySelectorAll('[id$=_errors]')].map(({ id }) => id))

@@ -74,6 +74,7 @@ describe.each([
     await flushPromises()
     expect(focusOnShow()).toBe('checkout_contact_name')
     form.data.pickUp = true
+    await flushPromises()
     form.get('address.city').focus()
     await flushPromises()
     expect(focusOnShow()).toBe('checkout_contact_name')
