@@ -17,6 +17,7 @@ const sizes = { Small: 's', Medium: 'm', Large: 'l' }
 const toppings = { Basil: 'basil', Olives: 'olives', Rocket: 'rocket' }
 const buttons = { allowAdd: true, allowDelete: true, allowMove: true }
 const PlaceType = defineType({ name: 'place', fields: { street: types.TextType, city: types.TextType } })
+const trip = { from: field(PlaceType, optional), to: field(PlaceType, optional) }
 
 const GalleryType = defineType({
   name: 'gallery',
@@ -126,6 +127,8 @@ const GalleryType = defineType({
       defaultData: [{ street: 'High Street 1', city: 'Bath' }],
       label: 'Places',
     }),
+    flow: field(defineType({ parent: types.FlowType, fields: trip }), optional),
+    tabs: field(defineType({ parent: types.TabsType, fields: trip }), optional),
 
     button: field(types.ButtonType, {
       attr: { onClick: (): void => form.get('text').focus() },

@@ -20,13 +20,18 @@ export const pages: Record<string, Page> = {
   },
   gallery: {
     title: 'Gallery',
-    lead: 'All 38 types, each with its data below it. Change the language to see numbers and dates follow.',
+    lead: 'All 43 types, each with its data below it. Change the language to see numbers and dates follow.',
     load: () => import('../examples/FieldGallery.vue'),
   },
   'sign-up': {
     title: 'Sign-up',
     lead: 'A slow check, a repeated password, a field that comes and goes, and a server that can say no.',
     load: () => import('../examples/SignUp.vue'),
+  },
+  checkout: {
+    title: 'Checkout',
+    lead: 'A form in steps: one that can be skipped, a review, and a server whose refusal leads back to the first.',
+    load: () => import('../examples/CheckoutForm.vue'),
   },
   'element-plus': {
     title: 'Element Plus',

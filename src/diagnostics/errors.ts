@@ -36,9 +36,6 @@ const ERRORS = {
   'not-a-flow': (given: unknown) =>
     'useFlow() takes the view of a type whose parent is FlowType or TabsType, ' +
     `but got ${(given as { vars?: unknown } | undefined)?.vars ? 'the view of another type' : describe(given)}.`,
-  'no-steps': () =>
-    'A flow, or tabs, need a sub-form for each step, and there is none. ' +
-    'Group the fields in types of their own; inheritData keeps the data flat.',
   'no-such-step': (key: unknown, known: string[]) => `There is no step "${key}". The steps are ${quoted(known)}.`,
   'no-block': (tried: string[], layers: { name: string }[]) =>
     `No block is left to draw it. Tried ${quoted(tried)}. The layers are ${quoted(layers.map(({ name }) => name))}.`,

@@ -12,7 +12,7 @@ async function open(page, settings) {
 }
 
 async function showErrors(page) {
-  await page.locator('form button[type=submit]').click()
+  await page.locator('form button[type=submit]').last().click()
   await expect(page.locator('form [role=alert]').first()).toBeVisible()
   await page.mouse.move(0, 0)
 }

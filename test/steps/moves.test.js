@@ -64,7 +64,12 @@ test("Next shows what the form's schema says of the open step, and of no other",
 })
 
 test('only a sub-form is a step', () => {
-  const fields = { list: CollectionType, twice: RepeatedType, day: field(DateType, { widget: 'choice' }), end: FormType }
+  const fields = {
+    list: CollectionType,
+    twice: RepeatedType,
+    day: field(DateType, { widget: 'choice' }),
+    end: FormType,
+  }
   const { steps } = useFlow(useForm(checkoutType({ fields })))
   expect(steps.value.map(({ key }) => key)).toEqual(['contact', 'address', 'payment', 'end'])
 })
@@ -237,11 +242,16 @@ describe('Enter and submit events', () => {
     await pressEnter('form_orders_1_contact_name')
     expect(form.children.orders.children.map(stepOf)).toEqual(['contact', 'address'])
     expect(all('h2').indexOf(document.activeElement)).toBe(4)
+    expect(button('Next').form, 'it is not the default button for other fields').toBeNull()
   })
 })
 
 test('a wrong use says what is wrong', () => {
   expect(() => useFlow(useForm(TextType))).toThrow(/FlowType or TabsType, but got the view of another type/)
   expect(() => useFlow()).toThrow(/not-a-flow/)
-  expect(() => useForm(defineType({ parent: FlowType, fields: { a: TextType } }))).toThrow(/a sub-form for each step/)
+})
+
+test('with no step it is a plain form, with Finish', async () => {
+  const { form } = draw(defineType({ parent: FlowType, fields: { a: TextType } }))
+  expect([await useFlow(form).next(), shownTexts('label, li, button')]).toEqual([false, ['A', 'Finish']])
 })

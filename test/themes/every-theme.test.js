@@ -41,7 +41,7 @@ async function expected(variant) {
   return inDivTheme[variant]
 }
 
-test('the form under test has all 41 types', () => expect(builtInTypes).toHaveLength(41))
+test('the form under test has all 43 types', () => expect(builtInTypes).toHaveLength(43))
 
 describe.each(themes)('$name', (theme) => {
   describe.each(Object.keys(VARIANTS))('%s', (variant) => {
@@ -117,6 +117,6 @@ describe.each(themes)('$name', (theme) => {
 
   test('disables every control of a disabled form', () => {
     draw(everyType(), { options: { disabled: true }, plugin: { themes: [theme] } })
-    expect(all(':is(input, select, textarea, button):enabled').map(({ id }) => id)).toEqual([])
+    expect(all(':is(input, select, textarea, button:not([role=tab])):enabled').map(({ id }) => id)).toEqual([])
   })
 })

@@ -1,6 +1,6 @@
 import * as library from 'vue-form-blocks'
 
-const { defineType, field, ChoiceType, CollectionType, DateType, FormType, TextType } = library
+const { defineType, field, ChoiceType, CollectionType, DateType, TextType } = library
 
 export const builtInTypes = Object.keys(library).filter((name) => /^[A-Z]\w+Type$/.test(name))
 
@@ -9,6 +9,11 @@ const dates = { years: [2025, 2026], days: [1, 15] }
 const times = { hours: [9, 17], minutes: [0, 30] }
 const buttons = { allowAdd: true, allowDelete: true, allowMove: true }
 const PlaceType = defineType({ name: 'place', fields: { street: TextType } })
+
+const inSteps = (parent) => defineType({ parent, fields: { from: PlaceType, to: PlaceType } })
+
+/** Those that are used as a parent. */
+const FILLED = { FormType: PlaceType, FlowType: inSteps(library.FlowType), TabsType: inSteps(library.TabsType) }
 
 const NEEDED = {
   ChoiceType: { choices },
@@ -22,10 +27,7 @@ const NEEDED = {
   MoneyType: { currency: 'EUR' },
 }
 
-const plain = builtInTypes.map((name) => [
-  `a${name.slice(0, -4)}`,
-  [library[name] === FormType ? PlaceType : library[name], NEEDED[name]],
-])
+const plain = builtInTypes.map((name) => [`a${name.slice(0, -4)}`, [FILLED[name] ?? library[name], NEEDED[name]]])
 
 const variants = {
   radios: [ChoiceType, { choices, expanded: true }],

@@ -42,14 +42,14 @@ export const readOut = () =>
   }))
 
 const CHILDREN = { table: /^tbody$/, tbody: /^tr$/, tr: /^td$/, ul: /^li$/, label: /^span$/, legend: /^span$/, p: /^$/ }
-const PARENTS = { tbody: 'table', tr: 'tbody', td: 'tr', li: 'ul', legend: 'fieldset' }
+const PARENTS = { tbody: 'table', tr: 'tbody', td: 'tr', li: '[uo]l', legend: 'fieldset' }
 
 /** Each element that is where HTML does not allow it, and each id that is used twice. */
 export function faultsOfMarkup() {
   const misplaced = all('body *').filter(
     ({ localName: tag, parentElement: { localName: parent }, previousElementSibling }) =>
       CHILDREN[parent]?.test(tag) === false ||
-      (PARENTS[tag] ?? parent) !== parent ||
+      !new RegExp(`^${PARENTS[tag] ?? parent}$`).test(parent) ||
       (tag === 'legend' && previousElementSibling),
   )
   const ids = all('[id]').map(({ id }) => id)

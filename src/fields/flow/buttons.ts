@@ -21,7 +21,10 @@ function flowButton(action: 'back' | 'next' | 'finish', { parent, isShown, onCli
   return defineType({
     name: `flow_${action}`,
     parent,
-    options: { priority: -100, when: ({ parent }: OptionContext) => !parent.vars.readonly && isShown(positionOf(parent)) },
+    options: {
+      priority: -100,
+      when: ({ parent }: OptionContext) => !parent.vars.readonly && isShown(positionOf(parent)),
+    },
     vars(view) {
       const flow = view.parent!
       const label = flow.options[`${action}Label`] as string | undefined
@@ -48,7 +51,8 @@ export const flowButtons = (): Record<string, Type> => ({
   nextButton: flowButton('next', {
     parent: SubmitType,
     isShown: ({ isLast }) => !isLast.value,
-    vars: (flow) => ({ busy: movesOf(flow).isChecking }),
+    // Inside a larger form it disowns the tag, or Enter in a field outside the flow would press it.
+    vars: (flow) => ({ busy: movesOf(flow).isChecking, attr: flow.parent ? { form: '' } : {} }),
     onClick(flow, event) {
       event?.preventDefault()
       return isSecondClick(event) || movesOf(flow).next()

@@ -43,6 +43,8 @@ export interface StepVars {
   /** Those that are not skipped. */
   readonly steps: readonly View[]
   readonly current: View
+  /** The one that `flow_step` or `tabs_tab` draws. */
+  readonly step?: View
 }
 
 export function stepVars(view: View): StepVars {

@@ -40,7 +40,7 @@ export class Moves {
   }
 
   next(): Promise<boolean> {
-    if (!this.#isFree) return this.#startWalk()
+    if (!this.#isFree && this.position.steps.value.length) return this.#startWalk()
     const step = this.position.neighbour(1)
     return step ? this.#jump(step) : Promise.resolve(false)
   }

@@ -1,5 +1,4 @@
 import { computed, shallowRef, type ComputedRef } from 'vue'
-import { fail } from '../../diagnostics/errors.js'
 import type { View } from '../../type/view.js'
 
 /** A sub-form is a step. A collection is none, nor is one value in several controls, such as a date. */
@@ -16,6 +15,7 @@ export class Position {
   /** Skipped steps too. */
   readonly all: View[]
   readonly steps: ComputedRef<readonly View[]>
+  /** When all are skipped it is a skipped one, and without any sub-form it is undefined. */
   readonly current: ComputedRef<View>
   readonly isFirst: ComputedRef<boolean>
   readonly isLast: ComputedRef<boolean>
@@ -23,7 +23,6 @@ export class Position {
 
   constructor(view: View) {
     this.all = childrenOf(view).filter(isStep)
-    if (!this.all.length) fail('no-steps', view.path)
     this.steps = computed(() => this.all.filter((step) => step.active))
     this.current = computed(() => this.#nearestTo(this.#opened.value ?? this.#start()))
     this.isFirst = computed(() => !this.neighbour(-1))
@@ -57,7 +56,7 @@ export class Position {
 
   keepOpen(): void {
     const step = this.current.value
-    if (this.#opened.value !== step && step.active) this.open(step)
+    if (this.#opened.value !== step && this.steps.value.length) this.open(step)
   }
 }
 

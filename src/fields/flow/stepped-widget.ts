@@ -6,7 +6,7 @@ import type { Attributes } from '../../type/options.js'
 import type { Vars, View } from '../../type/view.js'
 import { focusStep, notePanel } from './focus-step.js'
 import { childrenOf, isStep, positionOf } from './position.js'
-import { rowsOf } from './step-parts.js'
+import { nameOf, rowsOf } from './step-parts.js'
 
 /** How a flow differs from tabs on the page. */
 interface Design {
@@ -34,8 +34,12 @@ async function rescueFocus(wrapper: Element | undefined, step: View): Promise<vo
 }
 
 /** A sub-form is a named group, unless its row is a fieldset. */
-const wrapperOf = ({ view, vars, control }: Props): Attributes =>
-  view.parent && !vars.grouped && vars.label ? { role: 'group', 'aria-label': vars.label, ...control } : { ...control }
+function wrapperOf({ view, vars, control }: Props): Attributes {
+  if (!view.parent || vars.grouped) return { ...control }
+  const notes = [control?.['aria-describedby'], vars.help && `${vars.id}_help`, vars.errors[0] && `${vars.id}_errors`]
+  const description = notes.filter(Boolean).join(' ') || undefined
+  return { role: 'group', 'aria-label': nameOf(view), ...control, 'aria-describedby': description }
+}
 
 /** Outside a `FormRoot`, a whole form keeps its id, and its widget has to draw its errors and its token. */
 const extrasOf = ({ view, control }: Props): VNode | null =>
@@ -65,9 +69,9 @@ export const steppedWidget = ({ names, panel }: Design): Component =>
 
       return (): VNodeChild => {
         const { view } = props
-        const { all, steps, current } = positionOf(view)
+        const { steps, current } = positionOf(view)
         const children = childrenOf(view)
-        const above = children.slice(0, children.indexOf(all[0]))
+        const above = children.slice(0, Math.max(children.findIndex(isStep), 0))
         const below = children.slice(above.length).filter((child) => !isStep(child))
         return h('div', { ...wrapperOf(props), ref: wrapper }, [
           extrasOf(props),

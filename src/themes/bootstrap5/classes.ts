@@ -38,7 +38,7 @@ const CLASSES: Partial<Record<Element, string>> = {
   'reached-step': 'border-primary',
   'current-step': 'fw-semibold',
   'step-link': 'p-0 border-0 bg-transparent text-body text-start text-decoration-underline',
-  'step-count': 'mb-0 small text-body-secondary',
+  'step-count': 'mb-1 small text-body-secondary',
   'step-title': 'h4 mb-3',
   tabs: 'nav nav-tabs mb-3',
   tab: 'nav-link',

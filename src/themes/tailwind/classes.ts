@@ -57,7 +57,7 @@ const CLASSES: Partial<Record<Element, string>> = {
   'reached-step': 'border-indigo-600! dark:border-indigo-400!',
   'current-step': 'font-semibold',
   'step-link': `cursor-pointer text-start underline ${FOCUS}`,
-  'step-count': 'text-sm/6 text-gray-600 dark:text-gray-400',
+  'step-count': 'mb-1 text-sm/6 text-gray-600 dark:text-gray-400',
   'step-title': `mb-4 text-xl font-semibold outline-offset-2 ${TEXT} ${FOCUS}`,
   tabs: 'mb-5 flex flex-wrap border-b border-gray-200 dark:border-gray-700',
   tab: `-mb-px cursor-pointer px-3 py-2 text-sm/6 font-medium text-gray-600 dark:text-gray-400 ${FOCUS}`,
