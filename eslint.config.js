@@ -8,7 +8,7 @@ const FOLDERS =
   'vue data diagnostics locale type validation view blocks themes components fields adapters inspector'.split(' ')
 
 /** The same holds among the rooms of `src/view`. */
-const ROOMS = ['tree', 'errors', 'checks', 'controls', 'form']
+const ROOMS = ['tree', 'errors', 'checks', 'controls', 'edits', 'form']
 
 const THROUGH_INDEX = { regex: '(^|/)view/(?!index\\.js$)', message: 'Import the core from view/index.js.' }
 
@@ -58,8 +58,8 @@ const boundaries = [
     },
   },
   {
-    // Only the last two rooms may touch the page.
-    files: ['src/view/{tree,errors,checks}/**'],
+    // Only the controls and the form may touch the page.
+    files: ['src/view/{tree,errors,checks,edits}/**'],
     rules: { 'no-restricted-globals': ['error', 'document', 'window', 'FormData'] },
   },
 ]

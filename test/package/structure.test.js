@@ -29,6 +29,7 @@ test.each([
   ['view/errors', '../checks/check.js', 1],
   ['view/checks', '../controls/focus.js', 1],
   ['view/controls', '../form/submit.js', 1],
+  ['view/tree', '../edits/merge.js', 1],
   ['view/form', '../index.js', 2],
   ['view/form', '../../blocks/frame.js', 1],
   ['blocks', '../view/tree/node.js', 1],

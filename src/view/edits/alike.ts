@@ -1,6 +1,6 @@
 import { toRaw, unref } from 'vue'
-import { readKey } from '../../type/path.js'
 import { isBlank, isPlain, same } from '../../data/plain.js'
+import { readKey } from '../../type/path.js'
 
 const isNothing = (value: unknown): boolean => isBlank(value) || value === false
 

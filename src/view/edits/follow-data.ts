@@ -1,13 +1,13 @@
 import { isRef, toValue, watch } from 'vue'
-import { alike } from '../tree/alike.js'
 import { idsDiffer } from '../../data/records.js'
 import { warn } from '../../diagnostics/warnings.js'
 import { placeOf } from '../../type/unknown-options.js'
 import { untracked } from '../../vue/internals.js'
 import { accept, reset } from '../tree/editing.js'
 import { ownOption } from '../tree/live-options.js'
-import { merge, takeAsBaseline } from '../tree/merge.js'
 import type { TreeNode } from '../tree/node.js'
+import { alike } from './alike.js'
+import { merge, takeAsBaseline } from './merge.js'
 
 type KeepEdits = boolean | ((next: unknown, previous: unknown) => boolean)
 

@@ -1,16 +1,16 @@
 // A form's edits as a JSON Merge Patch (RFC 7386).
-import { readKey } from '../../type/path.js'
 import { detach, isBlank, isRecord } from '../../data/plain.js'
 import { put, type Data } from '../../data/put.js'
-import type { TreeListener } from './events.js'
-import { isSubForm, type Group } from './group.js'
-import { DIRTY } from './marks.js'
-import type { TreeNode } from './node.js'
-import { PerView } from './per-view.js'
-import { rivalsOf } from './shared-keys.js'
-import { Signal } from './signals.js'
-import type { Tree } from './tree.js'
-import { subtree } from './walk.js'
+import { readKey } from '../../type/path.js'
+import type { TreeListener } from '../tree/events.js'
+import { isSubForm, type Group } from '../tree/group.js'
+import { DIRTY } from '../tree/marks.js'
+import type { TreeNode } from '../tree/node.js'
+import { PerView } from '../tree/per-view.js'
+import { rivalsOf } from '../tree/shared-keys.js'
+import { Signal } from '../tree/signals.js'
+import type { Tree } from '../tree/tree.js'
+import { subtree } from '../tree/walk.js'
 
 /**
  * For each form that has conditions, the views that were inactive before the first edit. They are not noted at the

@@ -1,13 +1,13 @@
 // What submits have sent, so that a merge can tell the server's word on an edit from data that is merely older.
 import { detach } from '../../data/plain.js'
-import { batch } from './batch.js'
-import type { TreeListener } from './events.js'
-import { Group } from './group.js'
-import { DIRTY } from './marks.js'
-import type { TreeNode } from './node.js'
-import { PerView } from './per-view.js'
-import type { Tree } from './tree.js'
-import { subtree } from './walk.js'
+import { batch } from '../tree/batch.js'
+import type { TreeListener } from '../tree/events.js'
+import { Group } from '../tree/group.js'
+import { DIRTY } from '../tree/marks.js'
+import type { TreeNode } from '../tree/node.js'
+import { PerView } from '../tree/per-view.js'
+import type { Tree } from '../tree/tree.js'
+import { subtree } from '../tree/walk.js'
 
 /** One submit. It holds only the views that were edited. */
 export interface Save {

@@ -1,12 +1,12 @@
-import { readKey } from '../../type/path.js'
 import { isRecord, spread } from '../../data/plain.js'
 import { put, type Data } from '../../data/put.js'
-import { batch } from './batch.js'
-import { assign } from './editing.js'
-import { isSubForm } from './group.js'
-import type { TreeNode } from './node.js'
-import { rivalsOf } from './shared-keys.js'
-import { UPDATE } from './write.js'
+import { readKey } from '../../type/path.js'
+import { batch } from '../tree/batch.js'
+import { assign } from '../tree/editing.js'
+import { isSubForm } from '../tree/group.js'
+import type { TreeNode } from '../tree/node.js'
+import { rivalsOf } from '../tree/shared-keys.js'
+import { UPDATE } from '../tree/write.js'
 
 /** A field's object is whole in a patch, with `null` for each key that it has lost. Any other `null` is a value. */
 function withoutLostKeys(patch: unknown, old: unknown): unknown {

@@ -1,8 +1,8 @@
-import { alike } from '../tree/alike.js'
-import { readKey } from '../../type/path.js'
 import { isRecord } from '../../data/plain.js'
 import type { Data } from '../../data/put.js'
 import { idsDiffer } from '../../data/records.js'
+import { readKey } from '../../type/path.js'
+import { alike } from './alike.js'
 
 /** A parent that has not answered so many writes is not going to. */
 const MOST = 100

@@ -1,14 +1,14 @@
-import { alike } from './alike.js'
 import { combineLists } from '../../data/combine-lists.js'
 import { groupBy } from '../../data/group-by.js'
 import { idOf } from '../../data/records.js'
-import { sameEntries, type Collection } from './collection.js'
-import { isSubForm, shareOf } from './group.js'
-import { idOfEntry } from './match-entries.js'
-import type { TreeNode } from './node.js'
+import { sameEntries, type Collection } from '../tree/collection.js'
+import { isSubForm, shareOf } from '../tree/group.js'
+import { idOfEntry } from '../tree/match-entries.js'
+import type { TreeNode } from '../tree/node.js'
+import { setUp } from '../tree/set-up.js'
+import { LOAD, NEW_ENTRY } from '../tree/write.js'
+import { alike } from './alike.js'
 import { forgetSaves, savesOf, type Save } from './saves.js'
-import { setUp } from './set-up.js'
-import { LOAD, NEW_ENTRY } from './write.js'
 
 /** How a merge goes. */
 export interface Merging {
