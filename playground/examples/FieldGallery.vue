@@ -18,6 +18,10 @@ const toppings = { Basil: 'basil', Olives: 'olives', Rocket: 'rocket' }
 const buttons = { allowAdd: true, allowDelete: true, allowMove: true }
 const PlaceType = defineType({ name: 'place', fields: { street: types.TextType, city: types.TextType } })
 const trip = { from: field(PlaceType, optional), to: field(PlaceType, optional) }
+const ContactType = types.unionType('via', {
+  post: PlaceType,
+  phone: defineType({ fields: { number: types.TelType } }),
+})
 
 const GalleryType = defineType({
   name: 'gallery',
@@ -129,6 +133,9 @@ const GalleryType = defineType({
     }),
     flow: field(defineType({ parent: types.FlowType, fields: trip }), optional),
     tabs: field(defineType({ parent: types.TabsType, fields: trip }), optional),
+    union: field(ContactType, { ...optional, help: 'Each kind keeps what was typed in it.' }),
+    map: field(types.MapType, { defaultData: { colour: 'red', size: 'large' } }),
+    json: field(types.JsonType, { ...optional, label: 'JSON', defaultData: { retries: 3 } }),
 
     button: field(types.ButtonType, {
       attr: { onClick: (): void => form.get('text').focus() },

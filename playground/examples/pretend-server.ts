@@ -37,3 +37,13 @@ export async function searchCities(query: string, signal: AbortSignal) {
   if (wanted === 'error') throw new Error('The server is down.')
   return cities.filter((city) => city.toLowerCase().includes(wanted))
 }
+
+const authors = ['Jane Austen', 'Charles Baudelaire', 'George Eliot', 'Gustave Flaubert', 'Mary Shelley'].map(
+  (name, place) => ({ id: place + 1, name }),
+)
+
+export const searchAuthors = (query: string, signal: AbortSignal) =>
+  answerLater(
+    authors.filter(({ name }) => name.toLowerCase().includes(query.toLowerCase())),
+    signal,
+  )

@@ -33,6 +33,11 @@ export const pages: Record<string, Page> = {
     lead: 'A form in steps: one that can be skipped, a review, and a server whose refusal leads back to the first.',
     load: () => import('../examples/CheckoutForm.vue'),
   },
+  'page-builder': {
+    title: 'Page builder',
+    lead: 'A list of blocks of three kinds, tags, an author from a slow search, and a map. Nothing is overridden.',
+    load: () => import('../examples/PageBuilder.vue'),
+  },
   'element-plus': {
     title: 'Element Plus',
     lead: 'A component library as a theme: one line of modelWidget for each component, and a slot for the row.',

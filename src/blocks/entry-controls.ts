@@ -61,7 +61,7 @@ export function entryControl(view: ViewNode, vars: Vars, part: string): Attribut
 
   if (part === 'add') {
     return button('addTo', collection.canAdd, () => {
-      const entry = collection.add()
+      const entry = collection.add(vars.addData)
       return () => focus(entry) || focusButton(entry, 'removeEntry')
     })
   }

@@ -10,7 +10,9 @@ export function keepEarlyInput(root: ViewNode): void {
   const page = hydratedNode()?.getRootNode() as ParentNode | undefined
   if (!page || seen.has(root)) return
   seen.add(root)
-  const views = new Map(subtree(root).flatMap((view) => [view, ...view.list].map((each) => [each.id, each])))
+  const views = new Map(
+    subtree(root, (view) => view.active).flatMap((view) => [view, ...view.list].map((each) => [each.id, each])),
+  )
   const redo: (() => void)[] = []
   for (const control of controlsIn(page)) {
     const view = views.get(control.id)

@@ -1,6 +1,7 @@
 import type { IfNever } from '../type/infer/records.js'
 import type { IfPrefix, PrefixesOf, TraitsOf } from '../type/infer/shape.js'
 import type { Below, EntryBelow, Place, PlaceOf, Submits, ViewFor, WithParts } from '../type/infer/views.js'
+import type { Field } from '../type/type.js'
 import type { CollectionView, RootView, View } from '../type/view.js'
 import type { BlockProps, MoveProps, RootProps, WidgetProps } from './block-props.js'
 
@@ -66,10 +67,26 @@ type OfChildren<Traits, Own extends string> = Traits extends { open: true }
       ? { [Key in keyof Fields]: Targets<Fields[Key], Below<Own, Key, Fields[Key]>> }[keyof Fields]
       : never
 
+/** A union's variants, whose fields are among its own, and the add buttons of a collection of unions. */
+type OfVariants<Traits, Own extends string> = Traits extends {
+  variants: { key: infer Key extends string; kinds: infer Kinds }
+}
+  ? { [Kind in keyof Kinds & string]: OfVariant<Kinds[Kind], Own, `${Key}_${Kind}`> }[keyof Kinds & string]
+  : Traits extends { entry: Field<unknown, string, { variants: unknown }> }
+    ? Target<'union_collection', CollectionView, 'add'>
+    : never
+
+type OfVariant<F, Own extends string, Key> =
+  | (string extends Own ? never : Target<Below<Own, Key, Field>, ViewFor<F, Own>, PartsOf<F>>)
+  | OfTypes<PrefixesOf<F>, F, Own, PartsOf<F>>
+  | OfVariants<TraitsOf<F>, Own>
+  | ('open' extends keyof TraitsOf<F> ? OfChildren<TraitsOf<F>, Own> : never)
+
 type Targets<F, Own extends string, More extends string = never> = F extends unknown
   ? | (string extends Own ? Untold<'_'> : Target<Own, ViewFor<F, Own>, PartsOf<F> | More>)
     | OfTypes<PrefixesOf<F>, F, Own, PartsOf<F> | More>
     | OfChildren<TraitsOf<F>, Own>
+    | OfVariants<TraitsOf<F>, Own>
   : never
 
 type TargetsAt<P, More extends string> = [P] extends [never]

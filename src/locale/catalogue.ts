@@ -6,9 +6,12 @@ import { coreMessages } from './messages/core.js'
 import { dateMessages, intervalMessages, timeMessages, weekMessages } from './messages/date.js'
 import { fileMessages } from './messages/file.js'
 import { flowMessages } from './messages/flow.js'
+import { jsonMessages } from './messages/json.js'
+import { mapMessages } from './messages/map.js'
 import { numberMessages } from './messages/number.js'
 import { repeatedMessages } from './messages/repeated.js'
 import { textMessages } from './messages/text.js'
+import { unionMessages } from './messages/union.js'
 import { uploadMessages } from './messages/upload.js'
 
 /** All the catalogues as one. No type imports it, or an app would carry the messages of every other. */
@@ -20,6 +23,9 @@ export const english = {
   ...fileMessages,
   ...uploadMessages,
   ...repeatedMessages,
+  ...unionMessages,
+  ...mapMessages,
+  ...jsonMessages,
   ...textMessages,
   ...numberMessages,
   ...dateMessages,

@@ -47,6 +47,12 @@ export type Element =
   | 'active-tab'
   | 'tab-panel'
   | 'error-mark'
+  // Unions, maps and JSON
+  | 'add-buttons'
+  | 'pair'
+  | 'stacked-pair'
+  | 'pair-cell'
+  | 'code'
   // For the blocks that types bring. `invalid` goes beside the class of a control that has errors.
   | 'input'
   | 'select'

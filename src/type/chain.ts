@@ -7,10 +7,13 @@ import { definitionOf, type Definition, type Type, type TypeExtension } from './
 
 const STACKED_HOOKS = ['normalize', 'fields', 'vars', 'control', 'setup', 'commit', 'discard', 'uncover'] as const
 
+/** Of these, the nearest type's holds. */
+const SINGLE_HOOKS = ['entry', 'parts', 'isEmpty', 'expose', 'claims', 'postedAs', 'locate'] as const
+
 type Stacked = { [Hook in (typeof STACKED_HOOKS)[number]]: NonNullable<Definition[Hook]>[] }
 
 /** A type with all that it inherits, the farthest first. */
-export interface Chain extends Stacked, Pick<Definition, 'entry' | 'parts' | 'expects'> {
+export interface Chain extends Stacked, Pick<Definition, (typeof SINGLE_HOOKS)[number] | 'expects'> {
   prefixes: string[]
   /** Where the type's own prefix is in `prefixes`, or would be. */
   ownPlace: number
@@ -41,8 +44,7 @@ function extend(chain: Chain, definition: Definition): void {
   chain.declared = [...(chain.declared ?? []), ...Object.keys(definition.options ?? {})]
   const { blocks, name = '' } = definition
   if (blocks) chain.layers = [...(chain.layers ?? []), { name: `type ${name}`.trim(), blocks }]
-  chain.entry = definition.entry ?? chain.entry
-  chain.parts = definition.parts ?? chain.parts
+  for (const hook of SINGLE_HOOKS) chain[hook] = (definition[hook] ?? chain[hook]) as never
   if (definition.expects) {
     chain.expects = definition.expects
     chain.expectedTransformers = chain.options.transformer

@@ -38,6 +38,9 @@ function inherit(
 const stackLayers = (around?: readonly Theme[], own?: readonly Theme[]): readonly Theme[] | undefined =>
   around && own ? [...around.filter((layer) => !own.includes(layer)), ...own] : (own ?? around)
 
+/** The plan that a plan's children are named after: itself, unless it is a variant. */
+const ownerOf = (plan: Plan): Plan => (plan.chain.claims ? ownerOf(plan.parent!) : plan)
+
 /** One place in a form, before it has data: all that is the same for each entry of a collection. */
 export class Plan {
   readonly chain: Chain
@@ -53,6 +56,7 @@ export class Plan {
   readonly live: string[]
   readonly inherited: Inherited
   #children: Plan[] | undefined
+  readonly #entryField: Field | undefined
   #entry: Plan | undefined
   #multipart: boolean | undefined
   #humanized: string | undefined
@@ -77,18 +81,23 @@ export class Plan {
     this.live = live
     const prefixes = (this.prefixes = chain.prefixes.slice())
     if (isEntry) prefixes.splice(Math.max(chain.ownPlace, 1), 0, 'collection_entry')
+    this.#entryField = chain.entry && toField(chain.entry(options), parent ? joinPath(parent.path, key) : '', 'entry')
+    // A type that brings blocks may have some for a collection of it, as a union has for the add buttons.
+    const listed = this.#entryField && chainOf(this.#entryField.type)
+    if (listed?.layers) prefixes.push(...listed.prefixes.slice(1).map((prefix) => `${prefix}_collection`))
     if (options.blockPrefix) prefixes.push(options.blockPrefix)
-    const above = parent?.key ? parent.prefixes.at(-1) : ''
+    const owner = parent && ownerOf(parent)
+    const above = owner?.key ? owner.prefixes.at(-1) : ''
     prefixes.push(`${above}_${isEntry ? key : options.blockName || key}`)
     this.depth = parent ? parent.depth + 1 : 0
     this.themed = options.theme ? this : parent?.themed
-    this.typeLayers = stackLayers(parent?.typeLayers, chain.layers)
+    this.typeLayers = stackLayers(stackLayers(parent?.typeLayers, listed?.layers), chain.layers)
     this.inherited = inherit(parent?.inherited ?? {}, options)
     if (process.env.NODE_ENV !== 'production') warnOfUnknownOptions(this)
   }
 
   get path(): string {
-    return this.parent ? joinPath(this.parent.path, this.key) : ''
+    return this.parent ? joinPath(ownerOf(this.parent).path, this.key) : ''
   }
 
   get multipart(): boolean {
@@ -119,7 +128,7 @@ export class Plan {
 
   /** The plan of a collection's entries. It is made on demand, so a type can contain itself. */
   get entry(): Plan | undefined {
-    return (this.#entry ??= this.chain.entry && this.below('entry', this.chain.entry(this.options), true))
+    return (this.#entry ??= this.#entryField && this.below('entry', this.#entryField, true))
   }
 
   /** Whether it is an object of fields. */

@@ -73,6 +73,19 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
   text?(data: unknown, view: View, options: Resolved<Options>): string | undefined
   /** For data of a shape that it cannot show, returns what it expected, such as `'a string'`. */
   expects?(data: NonNullable<unknown>, options: Options & CommonOptions): string | false | undefined
+  /** Whether a field's data counts as not filled. Without it, `null`, `''` and `[]` do. */
+  isEmpty?(data: unknown): boolean
+  /** For a field whose value is an object: what reading `data` gives, so that a write into it can be an edit. */
+  expose?(data: unknown, view: View): unknown
+  /**
+   * Makes a sub-form with `inheritData` a variant of its parent. It is given only the data for which this is true,
+   * and its fields count as the parent's own: it adds no step to their paths, names, ids and block prefixes.
+   */
+  claims?(data: unknown): boolean
+  /** The name that it is posted under, and that its children's names start with. With `''` it is not posted. */
+  postedAs?(view: View): string | undefined
+  /** For a path into its data, the view that an error there is about, and the rest of the path. */
+  locate?(keys: readonly string[], view: View): [view: View, rest: readonly string[]] | undefined
   /** Its own blocks, by their full names. Any theme but `divTheme`, and any slot, beats them. */
   blocks?: Readonly<Record<string, Component>>
   /** Runs once a view has its data. Watchers made here stop with the view. */

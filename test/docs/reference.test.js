@@ -17,7 +17,7 @@ const types = Object.entries(library).flatMap(([name, value]) => (/^[A-Z]\w*Type
 const required = new Map([[library.EnumType, { enum: { A: 'a' } }]])
 const views = types.map((type) => library.useForm(type, required.get(type)))
 
-test('there are 43 types', () => expect(types).toHaveLength(43))
+test('there are 45 types', () => expect(types).toHaveLength(45))
 
 test('every export is in the reference', () =>
   expect(missing(exportedNames().flatMap(({ names }) => names))).toEqual([]))

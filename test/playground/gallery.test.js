@@ -10,11 +10,11 @@ afterEach(() => void vi.useRealTimers())
 
 const dataOf = (key) => jsonIn(`[data-data=${key}]`)
 
-test.each(Object.keys(looks))('under the %s theme, it has a field for each of the 43 types', async (name) => {
+test.each(Object.keys(looks))('under the %s theme, it has a field for each of the 45 types', async (name) => {
   await mountExample(FieldGallery, { themes: looks[name].themes })
   const types = Object.keys(library).filter((each) => /^[A-Z]\w+Type$/.test(each))
   const keys = types.map((each) => each[0].toLowerCase() + each.slice(1, -4))
-  expect(keys).toHaveLength(43)
+  expect(keys).toHaveLength(45)
   const shown = all('[data-data]').map((each) => each.dataset.data)
   expect(keys.filter((key) => !shown.includes(key)).sort()).toEqual(['button', 'reset', 'submit'])
   expect(all('#gallery_button, #gallery_reset, #gallery_submit')).toHaveLength(3)

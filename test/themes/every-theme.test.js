@@ -41,7 +41,7 @@ async function expected(variant) {
   return inDivTheme[variant]
 }
 
-test('the form under test has all 43 types', () => expect(builtInTypes).toHaveLength(43))
+test('the form under test has all 45 types', () => expect(builtInTypes).toHaveLength(45))
 
 describe.each(themes)('$name', (theme) => {
   describe.each(Object.keys(VARIANTS))('%s', (variant) => {

@@ -9,6 +9,7 @@ const dates = { years: [2025, 2026], days: [1, 15] }
 const times = { hours: [9, 17], minutes: [0, 30] }
 const buttons = { allowAdd: true, allowDelete: true, allowMove: true }
 const PlaceType = defineType({ name: 'place', fields: { street: TextType } })
+const Contact = library.unionType('via', { post: PlaceType, none: FormType })
 
 const inSteps = (parent) => defineType({ parent, fields: { from: PlaceType, to: PlaceType } })
 
@@ -24,6 +25,7 @@ const NEEDED = {
   LocaleType: { choices: ['de', 'fr'] },
   CurrencyType: { choices: ['EUR', 'USD'] },
   TimezoneType: { choices: ['Europe/Paris'] },
+  MapType: { defaultData: { one: 'two' } },
   MoneyType: { currency: 'EUR' },
 }
 
@@ -45,6 +47,8 @@ const variants = {
   tags: [CollectionType, { ...buttons, defaultData: ['one', 'two'] }],
   places: [CollectionType, { ...buttons, entryType: PlaceType, defaultData: [{ street: 'High Street' }, {}] }],
   fixed: [CollectionType, { entryType: PlaceType, entryOptions: { label: false }, defaultData: [{}] }],
+  contact: [Contact, { defaultData: { via: 'post' } }],
+  contacts: [CollectionType, { ...buttons, entryType: Contact, defaultData: [{ via: 'post' }] }],
   secrets: [CollectionType, { ...buttons, entryType: library.HiddenType, defaultData: ['x'] }],
   pairs: [CollectionType, { ...buttons, entryType: library.RepeatedType, defaultData: ['x'] }],
 }

@@ -82,6 +82,16 @@ const ar: Messages = {
   unnamedFile: 'ملف',
   mismatch: 'القيمتان غير متطابقتين.',
 
+  addKind: 'إضافة {kind}',
+  mapKey: 'المفتاح',
+  mapValue: 'القيمة',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'هذا المفتاح مستخدم في صف آخر. غيّر أحدهما.',
+  invalidJson: 'هذا ليس نص JSON صالحًا. راجع السطر {line}، العمود {column}.',
+  repeatedJsonKey: 'المفتاح في السطر {line}، العمود {column} مكرر. احذفه أو غيّر اسمه.',
+  inexactJsonNumber: 'الرقم في السطر {line}، العمود {column} أكبر من أن يُحفظ بدقة. ضعه بين علامتي اقتباس.',
+  deepJson: 'التداخل عميق جدًا في السطر {line}، العمود {column}.',
+
   invalidEmail: 'أدخل عنوان بريد إلكتروني واحدًا، مثل \u2068name@example.org\u2069.',
   invalidUrl: 'أدخل عنوان ويب، مثل \u2068https://example.org\u2069.',
   wrongProtocol: 'أدخل عنوانًا يبدأ بـ \u2068{protocols}\u2069.',

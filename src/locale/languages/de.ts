@@ -48,6 +48,18 @@ const de: Messages = {
   unnamedFile: 'Datei',
   mismatch: 'Die Eingaben stimmen nicht überein.',
 
+  addKind: '{kind} hinzufügen',
+  mapKey: 'Schlüssel',
+  mapValue: 'Wert',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'Eine andere Zeile hat denselben Schlüssel. Ändern Sie einen davon.',
+  invalidJson: 'Das ist kein gültiges JSON. Prüfen Sie Zeile {line}, Spalte {column}.',
+  repeatedJsonKey:
+    'Der Schlüssel in Zeile {line}, Spalte {column} kommt doppelt vor. Entfernen Sie ihn oder benennen Sie ihn um.',
+  inexactJsonNumber:
+    'Die Zahl in Zeile {line}, Spalte {column} ist zu groß, um genau gespeichert zu werden. Setzen Sie sie in Anführungszeichen.',
+  deepJson: 'Die Verschachtelung in Zeile {line}, Spalte {column} ist zu tief.',
+
   invalidEmail: 'Geben Sie eine E-Mail-Adresse ein, z. B. name@example.org.',
   invalidUrl: 'Geben Sie eine Webadresse ein, z. B. https://example.org.',
   wrongProtocol: 'Geben Sie eine Adresse ein, die mit {protocols} beginnt.',

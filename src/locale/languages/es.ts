@@ -61,6 +61,17 @@ const es: Messages = {
   unnamedFile: 'Archivo',
   mismatch: 'Los valores no coinciden.',
 
+  addKind: 'Añadir {kind}',
+  mapKey: 'Clave',
+  mapValue: 'Valor',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'Otra fila tiene la misma clave. Cambie una de las dos.',
+  invalidJson: 'Este JSON no es válido. Revise la línea {line}, columna {column}.',
+  repeatedJsonKey: 'La clave de la línea {line}, columna {column} está repetida. Elimínela o cámbiele el nombre.',
+  inexactJsonNumber:
+    'El número de la línea {line}, columna {column} es demasiado grande para guardarlo con exactitud. Póngalo entre comillas.',
+  deepJson: 'Hay demasiados niveles de anidación en la línea {line}, columna {column}.',
+
   invalidEmail: 'Introduzca una dirección de correo electrónico, como name@example.org.',
   invalidUrl: 'Introduzca una dirección web, como https://example.org.',
   wrongProtocol: 'Introduzca una dirección que empiece por {protocols}.',

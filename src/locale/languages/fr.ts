@@ -61,6 +61,17 @@ const fr: Messages = {
   unnamedFile: 'Fichier',
   mismatch: 'Les valeurs ne correspondent pas.',
 
+  addKind: 'Ajouter\u00a0: {kind}',
+  mapKey: 'Clé',
+  mapValue: 'Valeur',
+  mapPair: '{key}\u00a0: {value}',
+  repeatedKey: 'Une autre ligne a la même clé. Modifiez l’une des deux.',
+  invalidJson: 'Ce JSON n’est pas valide. Vérifiez la ligne {line}, colonne {column}.',
+  repeatedJsonKey: 'La clé de la ligne {line}, colonne {column} est utilisée deux fois. Supprimez-la ou renommez-la.',
+  inexactJsonNumber:
+    'Le nombre de la ligne {line}, colonne {column} est trop grand pour être conservé exactement. Mettez-le entre guillemets.',
+  deepJson: 'L’imbrication est trop profonde à la ligne {line}, colonne {column}.',
+
   invalidEmail: 'Saisissez une adresse e-mail, par exemple name@example.org.',
   invalidUrl: 'Saisissez une adresse web, par exemple https://example.org.',
   wrongProtocol: 'Saisissez une adresse qui commence par {protocols}.',

@@ -61,6 +61,17 @@ const it: Messages = {
   unnamedFile: 'File',
   mismatch: 'I valori non coincidono.',
 
+  addKind: 'Aggiungi {kind}',
+  mapKey: 'Chiave',
+  mapValue: 'Valore',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'Un’altra riga ha la stessa chiave. Cambiane una.',
+  invalidJson: 'Questo JSON non è valido. Controlla la riga {line}, colonna {column}.',
+  repeatedJsonKey: 'La chiave alla riga {line}, colonna {column} è ripetuta. Rimuovila o rinominala.',
+  inexactJsonNumber:
+    'Il numero alla riga {line}, colonna {column} è troppo grande per essere salvato esattamente. Mettilo tra virgolette.',
+  deepJson: 'Ci sono troppi livelli di annidamento alla riga {line}, colonna {column}.',
+
   invalidEmail: 'Inserisci un indirizzo email, ad esempio name@example.org.',
   invalidUrl: 'Inserisci un indirizzo web, ad esempio https://example.org.',
   wrongProtocol: 'Inserisci un indirizzo che inizi con {protocols}.',

@@ -45,6 +45,16 @@ const ja: Messages = {
   unnamedFile: 'ファイル',
   mismatch: '入力内容が一致しません。',
 
+  addKind: '{kind}を追加',
+  mapKey: 'キー',
+  mapValue: '値',
+  mapPair: '{key}：{value}',
+  repeatedKey: '同じキーの行があります。どちらかを変更してください。',
+  invalidJson: 'JSONの形式が正しくありません。{line}行目の{column}文字目を確認してください。',
+  repeatedJsonKey: '{line}行目の{column}文字目のキーが重複しています。削除するか名前を変更してください。',
+  inexactJsonNumber: '{line}行目の{column}文字目の数値は大きすぎて正確に保存できません。引用符で囲んでください。',
+  deepJson: '{line}行目の{column}文字目の入れ子が深すぎます。',
+
   invalidEmail: 'メールアドレスを1つ入力してください（例：name@example.org）。',
   invalidUrl: 'URLを入力してください（例：https://example.org）。',
   wrongProtocol: '{protocols}で始まるアドレスを入力してください。',

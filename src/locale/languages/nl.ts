@@ -45,6 +45,17 @@ const nl: Messages = {
   unnamedFile: 'Bestand',
   mismatch: 'De waarden komen niet overeen.',
 
+  addKind: '{kind} toevoegen',
+  mapKey: 'Sleutel',
+  mapValue: 'Waarde',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'Een andere rij heeft dezelfde sleutel. Wijzig een van beide.',
+  invalidJson: 'Dit is geen geldige JSON. Controleer regel {line}, kolom {column}.',
+  repeatedJsonKey: 'De sleutel op regel {line}, kolom {column} komt twee keer voor. Verwijder of hernoem deze.',
+  inexactJsonNumber:
+    'Het getal op regel {line}, kolom {column} is te groot om exact te bewaren. Zet het tussen aanhalingstekens.',
+  deepJson: 'Dit is te diep genest op regel {line}, kolom {column}.',
+
   invalidEmail: 'Vul één e-mailadres in, zoals name@example.org.',
   invalidUrl: 'Vul een webadres in, zoals https://example.org.',
   wrongProtocol: 'Vul een adres in dat begint met {protocols}.',

@@ -70,6 +70,17 @@ const pl: Messages = {
   unnamedFile: 'Plik',
   mismatch: 'Wartości nie są takie same.',
 
+  addKind: 'Dodaj: {kind}',
+  mapKey: 'Klucz',
+  mapValue: 'Wartość',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'Inny wiersz ma ten sam klucz. Zmień jeden z nich.',
+  invalidJson: 'To nie jest poprawny JSON. Sprawdź wiersz {line}, kolumnę {column}.',
+  repeatedJsonKey: 'Klucz w wierszu {line}, kolumnie {column} się powtarza. Usuń go lub zmień jego nazwę.',
+  inexactJsonNumber:
+    'Liczba w wierszu {line}, kolumnie {column} jest zbyt duża, aby zapisać ją dokładnie. Ujmij ją w cudzysłów.',
+  deepJson: 'Zagnieżdżenie w wierszu {line}, kolumnie {column} jest zbyt głębokie.',
+
   invalidEmail: 'Wpisz jeden adres e-mail, np. name@example.org.',
   invalidUrl: 'Wpisz adres internetowy, np. https://example.org.',
   wrongProtocol: 'Wpisz adres zaczynający się od {protocols}.',

@@ -61,6 +61,17 @@ const pt: Messages = {
   unnamedFile: 'Arquivo',
   mismatch: 'Os valores não coincidem.',
 
+  addKind: 'Adicionar {kind}',
+  mapKey: 'Chave',
+  mapValue: 'Valor',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'Outra linha tem a mesma chave. Altere uma delas.',
+  invalidJson: 'Este JSON não é válido. Verifique a linha {line}, coluna {column}.',
+  repeatedJsonKey: 'A chave na linha {line}, coluna {column} está repetida. Remova-a ou mude o nome.',
+  inexactJsonNumber:
+    'O número na linha {line}, coluna {column} é grande demais para ser guardado com exatidão. Coloque-o entre aspas.',
+  deepJson: 'Há níveis de aninhamento demais na linha {line}, coluna {column}.',
+
   invalidEmail: 'Insira um endereço de e-mail, como name@example.org.',
   invalidUrl: 'Insira um endereço da web, como https://example.org.',
   wrongProtocol: 'Insira um endereço que comece com {protocols}.',

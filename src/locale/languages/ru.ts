@@ -70,6 +70,17 @@ const ru: Messages = {
   unnamedFile: 'Файл',
   mismatch: 'Значения не совпадают.',
 
+  addKind: 'Добавить: {kind}',
+  mapKey: 'Ключ',
+  mapValue: 'Значение',
+  mapPair: '{key}: {value}',
+  repeatedKey: 'Такой ключ уже есть в другой строке. Измените один из них.',
+  invalidJson: 'Это некорректный JSON. Проверьте строку {line}, столбец {column}.',
+  repeatedJsonKey: 'Ключ в строке {line}, столбце {column} повторяется. Удалите или переименуйте его.',
+  inexactJsonNumber:
+    'Число в строке {line}, столбце {column} слишком велико, чтобы сохранить его точно. Заключите его в кавычки.',
+  deepJson: 'Слишком глубокая вложенность в строке {line}, столбце {column}.',
+
   invalidEmail: 'Введите один адрес электронной почты, например name@example.org.',
   invalidUrl: 'Введите веб-адрес, например https://example.org.',
   wrongProtocol: 'Введите адрес, который начинается с {protocols}.',

@@ -45,6 +45,16 @@ const zh: Messages = {
   unnamedFile: '文件',
   mismatch: '两次输入不一致。',
 
+  addKind: '添加{kind}',
+  mapKey: '键',
+  mapValue: '值',
+  mapPair: '{key}：{value}',
+  repeatedKey: '另一行已使用此键，请修改其中一个。',
+  invalidJson: '这不是有效的 JSON，请检查第 {line} 行第 {column} 列。',
+  repeatedJsonKey: '第 {line} 行第 {column} 列的键重复，请删除或重命名。',
+  inexactJsonNumber: '第 {line} 行第 {column} 列的数字过大，无法精确保存，请加上引号。',
+  deepJson: '第 {line} 行第 {column} 列的嵌套层级过深。',
+
   invalidEmail: '请输入一个电子邮件地址，例如 name@example.org。',
   invalidUrl: '请输入网址，例如 https://example.org。',
   wrongProtocol: '请输入以 {protocols} 开头的地址。',

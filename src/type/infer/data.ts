@@ -2,6 +2,7 @@ import type { Field } from '../type.js'
 import type { ByDataKey, Presence } from './mapping.js'
 import type { At, Flat, IfNever, IfSame, Widen } from './records.js'
 import type { DataIn, IfPrefix, PrefixesOf, TraitsOf } from './shape.js'
+import type { FieldSets, SourceFor } from './variants.js'
 
 /** While editing, all may be empty. A submit has checked what is required. Inside what it skipped, it has not. */
 type Stage = 'editing' | 'checked' | 'skipped'
@@ -13,21 +14,26 @@ export type DataAt<F, Now extends Stage, Source = unknown> =
   F extends Field<infer Data, infer Prefix, infer Traits>
     ? Traits extends { transformer: true }
       ? Data | Empty<Data, Traits, Now>
-      : Traits extends { entry: infer Entry }
-        ? | DataAt<Entry, Traits extends { disabled: boolean } ? Skip<Now> : Now, ItemOf<Source>>[]
-          | Absent<Traits, Now, Extract<Source, null>>
-        : Traits extends { fields: infer Fields }
-          ? Group<Fields, Within<Traits, Now>, Source> | Absent<Traits, Now, null>
-          : [Data] extends [readonly unknown[]]
-            ? IfNever<Stored<Prefix, ItemOf<Source>>, Data, (Data[number] | string)[]>
-            : IfPrefix<
-                Prefix,
-                'checkbox',
-                Data,
-                | Data
-                | IfPrefix<Prefix, 'hidden', Extract<Source, number>, Stored<Prefix, Source>>
-                | Empty<Data, Traits, Now>
-              >
+      : Traits extends { values: infer Value }
+        ? Record<string, DataAt<Value, Traits extends { disabled: boolean } ? Skip<Now> : Now>> | Extract<Source, null>
+        : Traits extends { entry: infer Entry }
+          ? | DataAt<Entry, Traits extends { disabled: boolean } ? Skip<Now> : Now, ItemOf<Source>>[]
+            | Absent<Traits, Now, Extract<Source, null>>
+          : Traits extends { fields: infer Fields }
+            ? | (Traits extends { variants: unknown }
+                  ? OneOf<Traits, Within<Traits, Now>, Source>
+                  : Group<Fields, Within<Traits, Now>, Source>)
+              | Absent<Traits, Now, null>
+            : [Data] extends [readonly unknown[]]
+              ? IfNever<Stored<Prefix, ItemOf<Source>>, Data, (Data[number] | string)[]>
+              : IfPrefix<
+                  Prefix,
+                  'checkbox',
+                  Data,
+                  | Data
+                  | IfPrefix<Prefix, 'hidden', Extract<Source, number>, Stored<Prefix, Source>>
+                  | Empty<Data, Traits, Now>
+                >
     : never
 
 /** A file field keeps the URL of a stored file until a file is chosen. */
@@ -81,6 +87,14 @@ type Group<Fields, Now extends Stage, Source, Keyed = ByDataKey<Fields>> = Flat<
   }
 >
 
+/** A union's data. Its kind is `null` until one is chosen. */
+type OneOf<
+  Traits,
+  Now extends Stage,
+  Source,
+  Sets = FieldSets<Traits, Now extends 'checked' ? false : true>,
+> = Sets extends unknown ? Group<Sets, Now, SourceFor<Traits, Sets, Source>> : never
+
 type Extras<Source, Taken extends PropertyKey> =
   unknown extends Present<Source>
     ? unknown
@@ -101,11 +115,17 @@ export type InputOf<F, Source = unknown, Given = Source> =
   F extends Field<infer Data, infer Prefix, infer Traits>
     ? Traits extends { transformer: true }
       ? Frozen<Data>
-      : Traits extends { entry: infer Entry }
-        ? readonly (InputOf<Entry, ItemOf<Source>, ItemOf<Given>> | null)[]
-        : Traits extends { fields: infer Fields }
-          ? Input<ByDataKey<Fields>, Source, Given>
-          : Loadable<Data, Prefix, Given> | IfPrefix<Prefix, 'hidden', number, never>
+      : Traits extends { values: infer Value }
+        ? Readonly<Record<string, InputOf<Value> | null>>
+        : Traits extends { entry: infer Entry }
+          ? readonly (InputOf<Entry, ItemOf<Source>, ItemOf<Given>> | null)[]
+          : Traits extends { fields: infer Fields }
+            ? Traits extends { variants: unknown }
+              ? InputOfOne<Traits, Source, Given>
+              : Input<ByDataKey<Fields>, Source, Given>
+            : Traits extends { takesAnything: true }
+              ? unknown
+              : Loadable<Data, Prefix, Given> | IfPrefix<Prefix, 'hidden', number, never>
     : never
 
 type Loadable<Data, Prefix, Given> = Data extends (infer Item)[]
@@ -129,12 +149,18 @@ type Input<Keyed, Source, Given> = Flat<
   } & Partial<Extras<Source, keyof Keyed> & Omit<{ id: unknown }, keyof Keyed | keyof Present<Source>>>
 >
 
+type InputOfOne<Traits, Source, Given, Sets = FieldSets<Traits, false>> = Sets extends unknown
+  ? Input<ByDataKey<Sets>, SourceFor<Traits, Sets, Source>, SourceFor<Traits, Sets, Given>>
+  : never
+
 /** The fields that are dirty, as a JSON Merge Patch: sub-forms nest, all else is whole, and `null` empties a key. */
 export type ChangesOf<F, Source, Whole = unknown, Traits = TraitsOf<F>> = Traits extends { transformer: true }
   ? Whole
-  : Traits extends { fields: infer Fields }
-    ? Changes<ByDataKey<Fields>, Source>
-    : Whole
+  : Traits extends { values: infer Value }
+    ? Record<string, ChangesOf<Value, unknown, DataAt<Value, 'skipped'>> | null>
+    : Traits extends { fields: infer Fields }
+      ? Changes<ByDataKey<Fields>, Source>
+      : Whole
 
 type Changes<Keyed, Source> = Flat<{
   [Key in keyof Keyed]?: ChangesOf<

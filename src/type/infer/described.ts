@@ -1,15 +1,18 @@
 import type { Field } from '../type.js'
-import type { None } from './records.js'
+import type { At, None } from './records.js'
 
 /** Stands for the data of a type whose fields are known only through that data. */
 export interface Described<Data> {
   readonly described?: Data
 }
 
+/** A record of any keys has that key too. */
+export type IsDescribed<Data> = string extends keyof Data ? false : 'described' extends keyof Data ? true : false
+
 export type DescribedTraits<Data> = [Data] extends [never]
   ? unknown
-  : 'described' extends keyof Data
-    ? { fields: FieldsFor<NonNullable<Data['described']>> }
+  : IsDescribed<Data> extends true
+    ? { fields: FieldsFor<NonNullable<At<Data, 'described'>>> }
     : unknown
 
 /** The fields that some data implies. A value that may be `null` is an optional field's. */

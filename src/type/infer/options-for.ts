@@ -26,7 +26,11 @@ export type Sketch<Early, Inner, Choices> = EachKey<Early> & {
 }
 
 /** A call of `inGroups` is typed before the options around it are, so it knows the data from the type alone. */
-type Guess<T, F = ShapeOf<T>> = 'entry' extends keyof TraitsOf<F> ? unknown[] : Filled<F>
+type Guess<T, F = ShapeOf<T>> = 'values' extends keyof TraitsOf<F>
+  ? Record<string, unknown>
+  : 'entry' extends keyof TraitsOf<F>
+    ? unknown[]
+    : Filled<F>
 
 export type OwnOptionsOf<T> = T extends Type<string, infer Options> ? Options : never
 

@@ -1,6 +1,6 @@
 import type { CommonOptions } from '../options.js'
 import type { DataByOptions, Field, Type } from '../type.js'
-import type { DescribedTraits } from './described.js'
+import type { DescribedTraits, IsDescribed } from './described.js'
 import type { Filled } from './data.js'
 import type { At, Flat, IfNever, IsUnion, KeysOf, Merge, None, Settled } from './records.js'
 
@@ -34,12 +34,12 @@ type Shape<Prefix extends string, Data, Defaults, Options> = Settled<
     Prefix | AsPrefix<At<Options, 'blockPrefix'>>,
     Flat<
       Bearing<Options> &
-        Pick<Defaults, keyof Defaults & ('fields' | 'vars' | 'open')> &
+        Pick<Defaults, keyof Defaults & ('fields' | 'variants' | 'takesAnything' | 'vars' | 'open')> &
         DescribedTraits<Data> &
         (string extends Prefix ? Open<Defaults> : unknown) &
         (Extract<Prefix, 'collection'> extends never
           ? unknown
-          : { entry: Entry<ShapeOf<At<Options, 'entryType'>, At<Options, 'entryOptions', None>>> }) &
+          : Entries<Defaults, ShapeOf<At<Options, 'entryType'>, At<Options, 'entryOptions', None>>>) &
         (Extract<Prefix, 'repeated'> extends never ? unknown : Pair<Options>)
     >
   >
@@ -56,12 +56,26 @@ type Inhabited<Data> = [Data] extends [never] ? unknown : [Data] extends [never[
 
 type Resolve<Data, Options> = Data extends DataByOptions
   ? Inhabited<(Data & { options: Options })['value']>
-  : 'described' extends keyof Data
+  : IsDescribed<Data> extends true
     ? object
     : Data
 
 type Entry<F> =
   F extends Field<infer Data, infer Prefix, infer Traits> ? Field<Data, Prefix | 'collection_entry', Traits> : never
+
+/** The entries of a map are rows, each with a key and one of its `values`. */
+type Entries<Defaults, F> = Defaults extends { keyedRows: true }
+  ? {
+      values: F
+      entry: Entry<
+        Field<
+          object,
+          'form' | 'map_entry',
+          { fields: { key: Field<string, 'form' | 'text' | 'map_key', None>; value: F } }
+        >
+      >
+    }
+  : { entry: Entry<F> }
 
 type Inner<Options> = ShapeOf<At<Options, 'type', Type<'form' | 'text', unknown, string>>, At<Options, 'options', None>>
 

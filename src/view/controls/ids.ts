@@ -14,7 +14,9 @@ const wantedId = (root: TreeNode): string => root.tree.options.id ?? root.plan.k
 
 export function idOf(view: TreeNode): string {
   if (!view.parent) return holds.get(view)?.id ?? wantedId(view)
-  const above = idOf(view.parent)
+  let owner = view.parent
+  while (owner.plan.chain.claims) owner = owner.parent!
+  const above = idOf(owner)
   return above ? `${above}_${view.name}` : view.name
 }
 

@@ -35,6 +35,7 @@ export function postedBy(view: TreeNode, button?: TreeNode): Posted[] {
     const chosen = vars.multiple && view.value
     return Array.isArray(chosen) ? posted.sort(([, a], [, b]) => chosen.indexOf(a) - chosen.indexOf(b)) : posted
   }
+  if (view.parent && !vars.fullName) return []
   const shown = view.unreadable || view.value === '' ? view.value : (view as Leaf).formatted
   const values = typeof shown === 'boolean' ? (shown ? [vars.value] : []) : [shown].flat()
   return values.map((value) => [vars.fullName, isBlob(value) ? value : String(value)])

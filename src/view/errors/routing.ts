@@ -4,7 +4,7 @@ import type { FormError } from '../../type/view.js'
 import type { Collection } from '../tree/collection.js'
 import type { Group } from '../tree/group.js'
 import type { Binding } from '../tree/live-object.js'
-import type { TreeNode } from '../tree/node.js'
+import { asView, type TreeNode } from '../tree/node.js'
 import { NONE, viewAt } from '../tree/walk.js'
 import type { RoutedError } from './routed-error.js'
 
@@ -37,6 +37,8 @@ export class Router {
         return this.find(target, rest, target === view) ?? (target?.active ? target : undefined)
       }
     }
+    const located = view.plan.chain.locate?.(keys, asView(view))
+    if (located) return this.find(located[0] as unknown as TreeNode, located[1])
     // What is left of the path leads into the field's one value.
     if (!keys.length || view.isLeaf) return view
     const binding = this.index(view)
@@ -51,7 +53,8 @@ export class Router {
 /** Routes what a check or a server said of `owner`. One that matches no active field shows on the root. */
 export function route(owner: TreeNode, rawError: RawError, source: FormError['source'], router?: Router): RoutedError {
   const { path, message, params, key } = rawError
-  const staysHere = !path && !owner.plan.options.errorMapping && owner.active && !owner.removed
+  const { options, chain } = owner.plan
+  const staysHere = !path && !options.errorMapping && !chain.locate && owner.active && !owner.removed
   const found = staysHere ? owner : (router ?? new Router()).find(owner, keysOf(path))
   const subject = found ?? owner
   return {

@@ -53,7 +53,8 @@ export function assertPlanFits(
     for (const child of entry ? [] : plan.children) {
       const { mapped, inheritData } = child.options
       const own = inheritData ? data : unlessRivals(child, readPath(data, child.dataPath))
-      visitChild(child.key, child, mapped ? own : undefined)
+      if (child.chain.claims) visit(child, child.chain.claims(data) ? data : undefined)
+      else visitChild(child.key, child, mapped ? own : undefined)
     }
     ancestors.pop()
   }

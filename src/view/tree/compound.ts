@@ -2,7 +2,7 @@ import { isBlank, same } from '../../data/plain.js'
 import { assertFit } from './assert-fit.js'
 import { dataFor } from './given.js'
 import { provenanceOf, provenances, type Handle, type Place } from './handles.js'
-import { TreeNode, type Unreadable } from './node.js'
+import { asView, TreeNode, type Unreadable } from './node.js'
 import { cachedPerView, DATA } from './signals.js'
 import { toData, toView, unreadableFrom } from './transform.js'
 import { lineage, subtree } from './walk.js'
@@ -71,7 +71,9 @@ export abstract class Compound extends TreeNode {
   }
 
   read(): unknown {
-    return this.isField ? this.submitted() : this.place.read()
+    if (!this.isField) return this.place.read()
+    const { expose } = this.plan.chain
+    return expose ? expose(this.submitted(), asView(this)) : this.submitted()
   }
 
   copy(): unknown {

@@ -47,9 +47,9 @@ export class Extras {
   #live: Data | undefined
   #observer: Observer | undefined
   readonly #group: TreeNode
-  readonly #fieldPaths: () => string[][]
+  readonly #fieldPaths: (data: unknown) => string[][]
 
-  constructor(group: TreeNode, fieldPaths: () => string[][]) {
+  constructor(group: TreeNode, fieldPaths: (data: unknown) => string[][]) {
     this.#group = group
     this.#fieldPaths = fieldPaths
   }
@@ -80,7 +80,7 @@ export class Extras {
   pick(source: unknown): Data {
     if (!source) return NOTHING
     const extras = spread(source)
-    for (const keys of this.#fieldPaths()) if (readPath(extras, keys) !== undefined) put(extras, keys, undefined)
+    for (const keys of this.#fieldPaths(source)) if (readPath(extras, keys) !== undefined) put(extras, keys, undefined)
     return extras
   }
 

@@ -1,5 +1,5 @@
 import { toRaw } from 'vue'
-import { isPlain } from '../../data/plain.js'
+import { detach, isPlain } from '../../data/plain.js'
 import type { Plan } from '../../type/plan.js'
 
 /** What a type expects in place of some data, if that does not fit it. */
@@ -12,6 +12,8 @@ export const expectedOf = ({ chain, options }: Plan, data: unknown): string | fa
  */
 export function dataFor(plan: Plan, given: unknown): unknown {
   const data = toRaw(given === undefined ? plan.options.defaultData : given)
+  // What such a field hands out can be written to, and so must not become its data or another's.
+  if (plan.chain.expose && isPlain(data)) return detach(data)
   const isEmpty = data === '' || (isPlain(data) && !Object.keys(data).length)
   if (!isEmpty) return data
   if (plan.options.transformer || !(plan.entry || plan.isGroup))

@@ -12,17 +12,21 @@ import type { TreeNode } from './node.js'
 import { rivalsOf, unlessRivals } from './shared-keys.js'
 import { DATA } from './signals.js'
 import type { Tree } from './tree.js'
+import { childrenByKey, holdsKey, isUnclaimed, isVariant, withoutVariants } from './variants.js'
 import { recordOf } from './walk.js'
 import type { Write } from './write.js'
 
 /** A field's share of the data of the object that it is in. */
-export const shareOf = ({ plan }: TreeNode, source: unknown): unknown =>
-  plan.options.inheritData ? source : unlessRivals(plan, readPath(source, plan.dataPath))
+export function shareOf(view: TreeNode, source: unknown): unknown {
+  const { plan } = view
+  if (isUnclaimed(view, source)) return undefined
+  return plan.options.inheritData ? source : unlessRivals(plan, readPath(source, plan.dataPath))
+}
 
 /** A sub-form, or a whole form: an object of fields. */
 export class Group extends Compound {
   readonly nodes: TreeNode[]
-  readonly extras = new Extras(this, () => this.bindings().map(({ keys }) => keys))
+  readonly extras = new Extras(this, (data) => this.#keyHolders(data).map(({ keys }) => keys))
   /** Whether the data that it was last given was no object, and the same of its baseline. */
   #isNull = true
   #cameNull = true
@@ -35,7 +39,8 @@ export class Group extends Compound {
   }
 
   get children(): Record<string, TreeNode> {
-    return (this.#children ??= recordOf(this.nodes))
+    const { nodes } = this
+    return (this.#children ??= nodes.some(isVariant) ? childrenByKey(withoutVariants(nodes)) : recordOf(nodes))
   }
 
   /** The group whose object holds this one's fields. */
@@ -58,14 +63,21 @@ export class Group extends Compound {
     return mapped.map((view) => ({ view, keys: view.plan.dataPath }))
   }
 
+  /** Those that have a say in their keys: now, or under some data. */
+  #keyHolders(data?: unknown): Binding[] {
+    return this.bindings().filter(({ view }) => holdsKey(view, data))
+  }
+
   get value(): Data {
-    return Object.fromEntries(this.nodes.map((child) => [child.key, child.value]))
+    const entriesOf = (child: TreeNode): [string | number, unknown][] =>
+      !isVariant(child) ? [[child.key, child.value]] : child.active ? Object.entries(child.value as Data) : []
+    return Object.fromEntries(this.nodes.flatMap(entriesOf))
   }
 
   set value(values: Data) {
     batch(this.tree, () => {
       for (const child of this.nodes) {
-        const value = readKey(values, child.name)
+        const value = !isVariant(child) ? readKey(values, child.name) : child.active ? values : undefined
         if (value !== undefined) child.value = value
       }
     })
@@ -94,10 +106,10 @@ export class Group extends Compound {
   }
 
   /** Makes its object of some extras, and of what `dataOf` gives for each field. */
-  assemble(extras: Data, dataOf: (view: TreeNode) => unknown): Data {
+  assemble(extras: Data, dataOf: (view: TreeNode) => unknown, holders = this.#keyHolders()): Data {
     const data = { ...extras }
     // A field whose path leads into another's data is laid over it.
-    const bindings = this.bindings().sort((a, b) => a.keys.length - b.keys.length)
+    const bindings = holders.sort((a, b) => a.keys.length - b.keys.length)
     const values = bindings.map(({ view }) => dataOf(view))
     // In two passes, as two fields of which one is active at a time may share a key.
     bindings.forEach(({ keys }, index) => values[index] === REMOVE && put(data, keys, REMOVE))
@@ -116,10 +128,14 @@ export class Group extends Compound {
   }
 
   protected baselineOfChildren(): Data {
-    return this.assemble(this.extras.baseline, (view) => {
-      const baseline = view.baseline()
-      return baseline === undefined ? REMOVE : baseline
-    })
+    const { baseline: extras } = this.extras
+    const bindings = this.bindings()
+    const baselines = new Map(bindings.map(({ view }) => [view, view.baseline()]))
+    const baselineOf = (view: TreeNode): unknown => (baselines.get(view) === undefined ? REMOVE : baselines.get(view))
+    const all = this.assemble(extras, baselineOf, bindings)
+    if (!bindings.some(({ view }) => isUnclaimed(view, all))) return all
+    // Only now is the kind known. The other variants' defaults are no part of it.
+    return this.assemble(extras, (view) => (isUnclaimed(view, all) ? REMOVE : baselineOf(view)), this.#keyHolders(all))
   }
 
   protected childrenHold(source: unknown): boolean {
@@ -164,7 +180,8 @@ export class Group extends Compound {
     const shares = members.map((view) => (view.plan.options.mapped ? shareOf(view, source) : undefined))
     // `data` leaves inactive and unmapped fields out, so data that was made of it says nothing of them.
     const isLeftOut = (view: TreeNode, index: number): boolean =>
-      !view.plan.options.mapped || (!!source && this.active && !view.active && shares[index] === undefined)
+      !view.plan.options.mapped ||
+      (!!source && this.active && shares[index] === undefined && (!view.active || isUnclaimed(view, source)))
     const spared = keepsUnseen ? members.map(isLeftOut) : []
     const write = (view: TreeNode, index: number): void => {
       if (brought?.has(index) && (shares[index] === undefined || !view.active)) view.write(brought.get(index), how)

@@ -6,7 +6,7 @@ import { dataFor } from './given.js'
 import { Place, provenanceOf, provenances, type Provenance } from './handles.js'
 import { liveList } from './live-list.js'
 import { DIRTY } from './marks.js'
-import { TreeNode, type Unreadable } from './node.js'
+import { asView, TreeNode, type Unreadable } from './node.js'
 import { sameValue } from './same-value.js'
 import { DATA, REDRAW } from './signals.js'
 import { toData, toView, trim, unreadableFrom } from './transform.js'
@@ -52,6 +52,8 @@ export class Leaf extends TreeNode {
 
   read(): unknown {
     const data = this.submitted()
+    const { expose } = this.plan.chain
+    if (expose) return expose(data, asView(this))
     return Array.isArray(data) ? this.#listPlace.read() : data
   }
 
@@ -116,7 +118,8 @@ export class Leaf extends TreeNode {
 
   get empty(): boolean {
     const data = this.submitted()
-    return !this.#unreadable && (isBlank(data) || (!!this.plan.options.transformer && this.formatted === false))
+    const { isEmpty = isBlank } = this.plan.chain
+    return !this.#unreadable && (isEmpty(data) || (!!this.plan.options.transformer && this.formatted === false))
   }
 
   /** Takes what the user typed. `hidden` is given where the control holds more than the value that it reports. */

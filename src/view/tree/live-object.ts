@@ -9,6 +9,7 @@ import { copyLive } from './live-data.js'
 import { liveList } from './live-list.js'
 import type { TreeNode } from './node.js'
 import { unlessRivals } from './shared-keys.js'
+import { holdsKey } from './variants.js'
 import { ASSIGN } from './write.js'
 
 /** A field, and the keys that lead to its data. */
@@ -33,10 +34,12 @@ export function liveObject(source: Source): object {
   const byKey = groupBy(source.bindings, ({ keys }) => keys[base.length])
   const extras = (): object => Object(readPath(source.extras.live, base))
   const ends = ({ keys }: Binding): boolean => keys.length === base.length + 1
-  const activeAt = (key: string): Binding[] | undefined => byKey.get(key)?.filter(({ view }) => view.active)
+  const isField = (key: string): boolean => !!byKey.get(key)?.some(({ view }) => holdsKey(view))
+  const activeAt = (key: string): Binding[] | undefined =>
+    isField(key) ? byKey.get(key)!.filter(({ view }) => view.active) : undefined
   // Vue follows `in`, and not `Object.hasOwn`.
   const hasExtra = (key: string): boolean => key in extras() && Object.hasOwn(extras(), key)
-  const has = (key: string): boolean => (byKey.has(key) ? activeAt(key)!.length > 0 : hasExtra(key))
+  const has = (key: string): boolean => (isField(key) ? activeAt(key)!.length > 0 : hasExtra(key))
 
   function nested(key: string): object {
     const bindings = byKey.get(key)!

@@ -95,7 +95,7 @@ export abstract class TreeNode {
   }
 
   *[Symbol.iterator](): Generator<TreeNode> {
-    for (const child of this.list) if (child.active) yield child
+    for (const child of this.list) if (child.active) yield* child.plan.chain.claims ? child : [child]
   }
 
   get root(): TreeNode {
@@ -139,11 +139,15 @@ export abstract class TreeNode {
   }
 
   get path(): string {
-    return this.parent ? joinPath(this.parent.path, this.name) : ''
+    const { parent } = this
+    return !parent ? '' : this.plan.chain.claims ? parent.path : joinPath(parent.path, this.name)
   }
 
   /** The name that a server knows it by, such as `task[tags][0]`. */
   get fullName(): string {
+    const { claims, postedAs } = this.plan.chain
+    const own = claims ? this.parent!.fullName : postedAs?.(asView(this))
+    if (own !== undefined) return own
     const above = this.parent?.fullName
     return above ? `${above}[${this.name}]` : this.name
   }
@@ -172,7 +176,7 @@ export abstract class TreeNode {
 
   get(path: string): TreeNode {
     return splitPath(path).reduce<TreeNode>((view, key) => {
-      const names = (): string[] => view.list.map((child) => child.path)
+      const names = (): string[] => Object.values(view.children).map((child) => child.path)
       return view.child(key) ?? fail('wrong-path', joinPath(this.path, path), joinPath(view.path, key), names())
     }, this)
   }

@@ -19,7 +19,8 @@ function mayLookAlikeOnly(a: unknown, b: unknown): boolean {
 export function sameValue(field: TreeNode, other: unknown, held: unknown): boolean {
   if (other === held) return true
   const [a, b] = [other, held].map((data) => (data === undefined ? toData(field, undefined) : data))
-  if (same(a, b) || (isBlank(a) && isBlank(b))) return true
+  const { isEmpty = isBlank } = field.plan.chain
+  if (same(a, b) || (isEmpty(a) && isEmpty(b))) return true
   if (!field.plan.options.transformer) return typeof a !== 'object' && typeof b !== 'object' && `${a}` === `${b}`
   if (mayLookAlikeOnly(a, b)) return false
   try {

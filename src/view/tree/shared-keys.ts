@@ -14,7 +14,9 @@ export function shapeExpected(plan: Plan, data: unknown, transformed?: boolean):
 
 export const hasShape = (plan: Plan, given: unknown): boolean => !shapeExpected(plan, dataFor(plan, given))
 
-const holdsOwnObject = ({ parent, options }: Plan): boolean => !options.inheritData || !parent?.isGroup
+/** The fields of a variant are no rivals of those outside it: the data itself says which variant it is meant for. */
+const holdsOwnObject = ({ parent, options, chain }: Plan): boolean =>
+  !options.inheritData || !parent?.isGroup || !!chain.claims
 
 /** The plans of the fields whose data is in a plan's object. */
 export const fieldsOf = (plan: Plan): Plan[] =>

@@ -1,0 +1,39 @@
+import { computed, type ComputedRef } from 'vue'
+import { isBlank, isPlain } from '../../data/plain.js'
+import type { CollectionView, View } from '../../type/view.js'
+
+const keyOf = (row: View): string | null => row.get('key').data as string | null
+
+/** Caches what `find` says of each view, and wakes its readers only when that changes. */
+function cached<Result>(find: (view: View) => Result): (view: View) => Result {
+  const results = new WeakMap<View, ComputedRef<Result>>()
+  return (view) => {
+    if (!results.has(view))
+      results.set(
+        view,
+        computed(() => find(view)),
+      )
+    return results.get(view)!.value
+  }
+}
+
+/** The row that has each key. A saved key comes first, so the error is on the row that the user changed. */
+export const rowsByKey = cached((map) => {
+  const rows = new Map<string, View>()
+  for (const row of (map as CollectionView).kept) {
+    const key = keyOf(row)
+    const isSaved = !row.vars.isNew && !row.get('key').dirty
+    if (key && (isSaved || !rows.has(key))) rows.set(key, row)
+  }
+  return rows
+})
+
+/** Whether a row's key is filled, and is no other row's. */
+export const ownsKey = cached((row) => rowsByKey(row.parent!).get(keyOf(row) ?? '') === row)
+
+const holdsNothing = (data: unknown): boolean =>
+  isBlank(data) || data === false || (isPlain(data) && Object.values(data).every(holdsNothing))
+
+/** The first row that a record could not hold without losing something. A row that is blank has nothing to lose. */
+export const strayRow = (map: View): View | undefined =>
+  (map as CollectionView).kept.find((row) => !ownsKey(row) && !holdsNothing(row.data))

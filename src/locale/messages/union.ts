@@ -1,0 +1,3 @@
+export const unionMessages = {
+  addKind: 'Add {kind}',
+}
