@@ -65,6 +65,9 @@ export interface ResetOptions {
   keepEdits?: boolean
 }
 
+/** Its options, or what `reset` is given in their place as a callback: the old value by `watch`, an index by `forEach`. */
+export type ResetArgument = (ResetOptions & object) | string | number | null
+
 /** One node of a form: a field, a sub-form, a collection or a button. */
 export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   readonly children: Readonly<Record<string, View>> | readonly View[]
@@ -101,13 +104,11 @@ export interface View<Data = unknown> extends Iterable<View>, Raw<object> {
   snapshot(): Data
   /** Applies `changes`, or a snapshot, as edits. */
   patch(changes: unknown): void
-  // The options have overloads of their own, so that both still fit as listeners, which are given other arguments.
+  // The options have an overload of their own, so that it still fits as a listener, which is given an event.
   validate(options: ValidateOptions | undefined): Promise<boolean>
   validate(): Promise<boolean>
-  /** Makes the data the new baseline. */
-  reset(data: Data | undefined, options: ResetOptions | undefined): void
   /** Goes back to the baseline. With data, that is the new baseline. */
-  reset(data?: Data): void
+  reset(data?: Data, options?: ResetArgument): void
   /** Shows a server's errors: a record of path to messages, or a response body. */
   setErrors(errors: unknown): void
   focus(): void
@@ -126,8 +127,7 @@ export interface CollectionView<Entry = unknown> extends View<Entry[]> {
   readonly kept: readonly View<Entry>[]
   readonly canAdd: boolean
   readonly canRemove: boolean
-  reset(data: readonly Entry[] | null | undefined, options: ResetOptions | undefined): void
-  reset(data?: readonly Entry[] | null): void
+  reset(data?: readonly Entry[] | null, options?: ResetArgument): void
   add(data?: Entry): View<Entry>
   insert(index: number, data?: Entry): View<Entry>
   remove(entry: number | View): void

@@ -52,6 +52,7 @@ typeOf(shop.changes).is<{
   tags?: { label: string | null }[] | null
 }>()
 typeOf(shop.children.address.changes).is<{ city?: string | null; zip?: string | null }>()
+for (const child of [shop.children.name, shop.children.open]) typeOf(child.snapshot()).is<string | boolean | null>()
 typeOf(shop.children.name.text).is<string>()
 export const loose: View<DataOf<typeof ShopType>> = shop
 export const { changes } = shop
@@ -137,6 +138,7 @@ export const ProductType = defineType({
     total: field(MoneyType, { derive: ({ parent }) => parent.data.price * parent.data.qty, readonly: true }),
     fee: field(MoneyType, { derive: ({ parent }) => (parent.data.plan === 'free' || !parent.data.paid ? 0 : 5) }),
     sum: field(MoneyType, { derive: ({ form }) => form.data.lines.reduce((sum, line) => sum + line.price, 0) }),
+    count: field(IntegerType, { derive: ({ form }) => [...form.data.lines].filter((line) => line.qty > 0).length }),
     days: field(IntegerType, { derive: ({ parent }) => daysBetween(parent.data.from, parent.data.to) }),
     due: field(DateType, { input: 'date', derive: ({ parent }) => new Date(parent.data.from) }),
     size: field(ChoiceType, { choices: ['s', 'l'], derive: ({ parent }) => (parent.data.weight > 9 ? 'l' : 's') }),

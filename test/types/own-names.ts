@@ -60,6 +60,9 @@ export const buttons = [
 watch(ref('text'), form.validate)
 watch(ref(task), form.reset)
 ;[task].forEach(form.reset)
+for (const child of form) child.reset()
+for (const child of [form.children.title, form.children.status]) child.reset('open')
+for (const view of [form, car, root]) void view.validate().then(() => view.reset(null))
 export const input: Parameters<typeof form.reset>[0] = { title: 'Tea' }
 
 export const mock: Pick<View<string>, 'data' | 'reset' | 'validate'> = {

@@ -9,19 +9,26 @@ const HERE = import.meta.dirname
 const FILE = join(HERE, 'editor.ts').replaceAll('\\', '/')
 
 const SOURCE = `
+import { computed } from 'vue'
 import { defineType, field, FormRoot, TextType, useForm, type SubmittedDataOf } from 'vue-form-blocks'
 import { TagType, TaskType } from './task'
 const form = useForm(TaskType)
 const data = form.data
+const changes = form.changes
 const title = form.get('title')
 const notes = field(TextType, { required: false, help: 'Optional.' })
 const tagForm = useForm(TagType)
+const copy = tagForm.snapshot()
 declare const submitted: SubmittedDataOf<typeof TagType>
 const reordered = useForm(defineType({ fields: { status: TextType, title: TextType, label: TextType } })).data
 const slots = new FormRoot({ form }).$slots
 field(TextType, { requierd: false })
 form.get('tags.0.lable')
 form.data.status = 'closed'
+form.patch({ title: 5 })
+useForm(TaskType, { data: { status: 'lost' } })
+useForm(TaskType, { model: computed(() => ({ title: 'Fixed' })) })
+field(TextType, { derive: () => 5 })
 const { _task_titel_widget } = slots
 `
 
@@ -63,6 +70,13 @@ test('data hovers as a plain object', () => {
   expect(hover('submitted')).toBe('{ label: string; }')
 })
 
+test('a snapshot and the changes hover as plain objects', () => {
+  expect(hover('copy')).toBe('{ label: string | null; }')
+  expect(hover('changes')).toMatch(
+    /^{ title\?: string \| null \| undefined; notes\?: .* tags\?: { label: string \| null; }\[\]/,
+  )
+})
+
 test('a field hovers with only what bears on its data and blocks', () => {
   expect(hover('notes')).toBe('Field<string, "form" | "text", { required: false; }>')
   expect(hover('title')).toBe('FieldView<Field<string, "form" | "text", {}>, "_task_title", unknown>')
@@ -73,6 +87,10 @@ test.each([
   ['requierd', "Did you mean to write 'required'?", 300],
   ["'tags.0.lable'", '"tags.0.label"', 100],
   ['form.data.status', '"open" | "done" | null', 100],
+  ['title: 5', "'number' is not assignable to type 'string'", 100],
+  ["status: 'lost'", '"open" | "done"', 100],
+  ['model: computed', 'a writable ref', 150],
+  ['derive: ', "'number' is not assignable to type 'string", 400],
   ['_task_titel_widget', '"_task_title"', 400],
 ])('the error on %s is short and names the fix', (code, fix, length) => {
   expect(messageOn(code)).toContain(fix)

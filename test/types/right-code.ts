@@ -14,6 +14,11 @@ import { typeOf } from './same'
 // A stored file's URL
 
 const ProfileType = defineType({ fields: { photo: FileType, scans: field(FileType, { multiple: true }) } })
+interface Upload {
+  id: number
+  url: string
+}
+declare const upload: Upload
 declare const profile: { photo: string | null; scans: string[] }
 
 const stored = useForm(ProfileType, { data: profile, onSubmit: ({ photo }) => typeOf(photo).is<File | string>() })
@@ -21,6 +26,10 @@ typeOf(stored.data).is<{ photo: File | string | null; scans: (File | string)[] }
 typeOf(useForm(ProfileType, { data: { photo: '/me.png' } }).data.photo).is<File | string | null>()
 typeOf(useForm(FileType, { data: '/me.png' }).data).is<File | string | null>()
 typeOf(useForm(ProfileType).data).is<{ photo: File | null; scans: File[] }>()
+typeOf(useForm(FileType, { data: upload }).data).is<File | Upload | null>()
+typeOf(useForm(ProfileType, { data: { scans: [upload] } }).data.scans).is<(File | Upload)[]>()
+typeOf(useForm(ProfileType, { data: { photo: new File([], 'me.png') } }).data.photo).is<File | null>()
+typeOf(useForm(ProfileType, { data: { photo: JSON.parse('null') } }).data.photo).is<File | null>()
 stored.reset(profile)
 stored.reset({ photo: new File([], 'me.png') })
 stored.patch(stored.changes)
@@ -65,6 +74,7 @@ useForm(TripType, { data: (): Trip | undefined => trip })
 useForm(TripType, { data: { country: 'DE', stars: 1, meals: ['lunch'] } })
 useForm(TripType).reset(trip)
 loaded.reset(trip, { keepEdits: true })
+useForm(TripType).patch(trip)
 loaded.children.stops.add(trip.stops[0])
 loaded.children.country.reset(trip.country)
 // @ts-expect-error: no such choice

@@ -33,6 +33,11 @@ describe('against the built declarations', () => {
   })
 })
 
+// In a project of its own, as what it merges holds for every file.
+test('an extension keeps the names that it declares', { timeout: COMPILING }, async () => {
+  expect(await vueTsc(join(import.meta.dirname, 'merged/tsconfig.json'))).toEqual([])
+})
+
 test(
   'a form of 200 fields, five deep, compiles, and its deepest slots are checked',
   { timeout: COMPILING },

@@ -1,5 +1,5 @@
 import type { Ref } from 'vue'
-import type { KeyData, KeyValue } from '../../type/infer/unchecked.js'
+import type { KeyData } from '../../type/infer/unchecked.js'
 import type { Attributes, GetterWith, Live, Unchecked } from '../../type/options.js'
 import type { View } from '../../type/view.js'
 
@@ -48,7 +48,7 @@ export interface ChoosingOptions {
 type Offered = Choices | PromiseLike<Choices | null | undefined> | null | undefined
 
 export interface ChoiceOptions extends ChoosingOptions, LoaderOptions {
-  choices?: Offered | Readonly<Ref<Offered>> | GetterWith<Offered | Unchecked | KeyValue, unknown, KeyData>
+  choices?: Offered | Readonly<Ref<Offered>> | GetterWith<Offered | Unchecked, unknown, KeyData>
 }
 
 /** For a type that has choices of its own. */

@@ -25,7 +25,7 @@ export type DataAt<F, Now extends Stage, Source = unknown> =
                   : Group<Fields, Within<Traits, Now>, Source>)
               | Absent<Traits, Now, null>
             : [Data] extends [readonly unknown[]]
-              ? IfNever<Stored<Prefix, ItemOf<Source>>, Data, (Data[number] | string)[]>
+              ? IfNever<Stored<Prefix, ItemOf<Source>>, Data, (Data[number] | Stored<Prefix, ItemOf<Source>>)[]>
               : IfPrefix<
                   Prefix,
                   'checkbox',
@@ -36,8 +36,16 @@ export type DataAt<F, Now extends Stage, Source = unknown> =
                 >
     : never
 
-/** A file field keeps the URL of a stored file until a file is chosen. */
-type Stored<Prefix, Source> = IfPrefix<Prefix, 'file', Source extends string ? string : never, never>
+/** A file field keeps a stored file, which is a URL or a record, until a file is chosen. */
+type Stored<Prefix, Source> = unknown extends Source ? never : IfPrefix<Prefix, 'file', StoredFile<Source>, never>
+
+type StoredFile<Source> = Source extends string
+  ? string
+  : Source extends Blob
+    ? never
+    : Source extends { url: string } | { name: string }
+      ? Unfrozen<Source>
+      : never
 
 /** An entry that was added has none of the other keys. */
 type ItemOf<Source> = Present<Source> extends readonly (infer Item)[] ? Item | undefined : unknown

@@ -6,9 +6,12 @@ import type { At, IfSame, Settled } from './records.js'
 import type { Trusted, TrustedData } from './unchecked.js'
 
 /** A name that the app's type or extension declares stays the app's, and so keeps the type that it has there. */
-type UnlessDeclared<T, Name, Ours, Otherwise = unknown> = Name extends keyof ExtensionOptions | keyof OwnOptionsOf<T>
-  ? Otherwise
-  : Ours
+type UnlessDeclared<
+  T,
+  Name,
+  Ours,
+  Otherwise = At<ExtensionOptions, Name, unknown>,
+> = Name extends keyof ExtensionOptions ? Otherwise : Name extends keyof OwnOptionsOf<T> ? Otherwise : Ours
 
 /** The options of every type that an app may have declared for itself. */
 export interface EditOptions<T, F> {

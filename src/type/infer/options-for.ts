@@ -68,7 +68,8 @@ type OwnData<T, Options, F = ShapeOf<T>> = 'fields' extends keyof TraitsOf<F>
   : unknown
 
 /** The options of every type. Its members are worked out only where they are used. */
-interface FieldOptions<Data, T, Options> extends PlainOptions<OwnData<T, Options>> {
+interface FieldOptions<Data, T, Options>
+  extends PlainOptions<OwnData<T, Options>>, EditOptions<T, ShapeOf<T, Transformed<Options, Data>>> {
   /** Its data, where the form's data lacks it. */
   defaultData?: Input<T, Options, Data> | null
   /** Its data when it is empty, in place of `null`. */
@@ -138,7 +139,6 @@ type Own<Options> = {
 
 /** All that a field of a type may be given. */
 export type OptionsFor<T, Early, Inner, Choices, Data> = FieldOptions<Data, T, Known<T, Early, Inner, Choices>> &
-  EditOptions<T, ShapeOf<T, Transformed<Known<T, Early, Inner, Choices>, Data>>> &
   OwnPart<T> &
   Pick<Dependent<T, Known<T, Early, Inner, Choices>, Inner, Choices>, keyof OwnOptionsOf<T> & DependentName>
 

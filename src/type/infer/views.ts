@@ -1,5 +1,5 @@
 import type { Field } from '../type.js'
-import type { CollectionView, ResetOptions, RootView, SubmitResult, Vars, View } from '../view.js'
+import type { CollectionView, ResetArgument, RootView, SubmitResult, Vars, View } from '../view.js'
 import type { ChangesOf, DataAt, InputOf, Submitted } from './data.js'
 import type { Dotted } from './mapping.js'
 import type { Infer } from './options-for.js'
@@ -117,13 +117,11 @@ interface Node<F, Own extends string, Source> extends Omit<View, Typed> {
   readonly changes: ChangesOf<F, Source>
   // The first member cannot be called. It lets an optional sub-form, whose snapshot may be `null`, fit any other's place.
   /** Its data now as a plain copy, as a submit would give it, but unchecked. */
-  readonly snapshot: ((this: never) => never) & (() => DataAt<F, 'skipped', Source>)
+  readonly snapshot: (<Self extends never>(this: Self) => never) & (() => DataAt<F, 'skipped', Source>)
   /** Applies `changes`, or a snapshot, as edits. */
-  patch(changes: InputOf<F, Source> | null): void
-  /** Makes the data the new baseline. */
-  reset<const Given = Source>(data: Handed<F, Source, Given> | undefined, options: ResetOptions | undefined): void
+  patch<const Given = Source>(changes: Handed<F, Source, Given>): void
   /** Goes back to the baseline. With data, that is the new baseline. */
-  reset<const Given = Source>(data?: Handed<F, Source, Given>): void
+  reset<const Given = Source>(data?: Handed<F, Source, Given>, options?: ResetArgument): void
 }
 
 /** The view of a field or a sub-form. */
