@@ -18,8 +18,9 @@ import {
 import { lookUp } from './look-up.js'
 import type { Scope } from './scope.js'
 
-/** Whether a view reads as one text. Any other is read through its children's rows. */
-export const isOneText = (view: ViewNode): boolean => view.isLeaf || !!view.plan.chain.texts
+/** Whether a view reads as one text. Any other is read through its children's rows, which their errors need too. */
+export const isOneText = (view: ViewNode): boolean =>
+  view.isLeaf || (!!view.plan.chain.texts && (view.isField || view.allErrors.length === view.errors.length))
 
 /** `form_display` is for one text, so that replacing it does not swallow whole sub-forms. */
 export const displayPrefixes = (view: ViewNode): Plan['prefixes'] =>

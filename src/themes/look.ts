@@ -12,6 +12,7 @@ export type Element =
   | 'legend'
   | 'help'
   | 'display'
+  | 'display-label'
   | 'errors'
   | 'form-errors'
   | 'check'

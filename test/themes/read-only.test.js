@@ -209,6 +209,16 @@ test('display blocks are looked up as any, reach their parent block, and need no
   expect([winner(form.get('price')), winner(form)]).toEqual(['money_display', undefined])
 })
 
+test('a sub-form that words itself is one text, until a field in it has an error', async () => {
+  const Place = defineType({ parent: AddressType, text: ({ city }) => `In ${city}` })
+  const { form } = draw(formOf({ at: Place }), { options: { data: { at: { city: 'Bonn' } }, readonly: true } })
+  expect([read(), posted()]).toEqual([[['At', 'In Bonn']], [['form[at][city]', 'Bonn']]])
+  form.setErrors({ 'at.city': 'Too far.' })
+  await flushPromises()
+  expect([read(), posted()]).toEqual([[['City', 'Bonn']], [['form[at][city]', 'Bonn']]])
+  expect(byId('form_at_city_errors').textContent).toBe('Too far.')
+})
+
 test('a theme may have display blocks for types that the form lacks', () => {
   const theme = defineTheme({ name: 'brand', blocks: { text_display: () => h('i'), time_display: () => h('u') } })
   draw(formOf({ a: TextType }), { options: { readonly: true, theme } })

@@ -39,6 +39,7 @@ const mark = (classes: string, text?: string): VNode => h('span', { class: class
 const labelLook =
   ({ view, vars }: Frame): Look =>
   (element) => {
+    if (element === 'display-label' && has(vars.labelAttr, 'col-form-label')) return 'text-body-secondary'
     if (has(vars.labelAttr, 'col-form-label') || has(vars.labelAttr, 'btn')) return undefined
     if (element === 'legend' && view.plan.isEntry) return `${look(element)} text-body-secondary`
     return element === 'label' && vars.element === 'legend' ? 'form-label fs-6 float-none' : look(element)

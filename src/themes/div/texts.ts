@@ -1,6 +1,7 @@
 import type { VNode } from 'vue'
 import type { Frame, InlineBlock } from '../../blocks/frame.js'
 import type { Attributes } from '../../type/options.js'
+import { isReadonly } from '../../view/index.js'
 import type { Element, Look } from '../look.js'
 import { element, under } from '../markup.js'
 import { shapeOf } from './rows.js'
@@ -18,6 +19,8 @@ export function label(frame: Frame, look: Look, marks?: VNode[]): VNode | null {
   const shape = shapeOf(frame)
   const own: Attributes = shape === 'field' || shape === 'check' ? { for: vars.id } : {}
   own.class = (look(LABELS[shape] ?? 'label') ?? '') + (showsRequired(frame) ? ' required' : '')
+  // With no box around the value, the label must look different from it.
+  if (shape === 'field' && isReadonly(frame.view)) own.class += ` ${look('display-label') ?? ''}`
   return element(
     (vars.element as string) ?? 'label',
     under(own, vars.labelAttr),
