@@ -82,11 +82,20 @@ type OfVariant<F, Own extends string, Key> =
   | OfVariants<TraitsOf<F>, Own>
   | ('open' extends keyof TraitsOf<F> ? OfChildren<TraitsOf<F>, Own> : never)
 
+/** The blocks that a type brings under names that are no prefix and part, such as `tags_chip`. */
+type OwnBlocks<F> =
+  TraitsOf<F> extends { ownBlocks: infer Name extends string }
+    ? string extends Name
+      ? never
+      : Target<Exclude<Name, `${string}_${AnyPart}`>, ViewFor<F, string>, 'whole'>
+    : never
+
 type Targets<F, Own extends string, More extends string = never> = F extends unknown
   ? | (string extends Own ? Untold<'_'> : Target<Own, ViewFor<F, Own>, PartsOf<F> | More>)
     | OfTypes<PrefixesOf<F>, F, Own, PartsOf<F> | More>
     | OfChildren<TraitsOf<F>, Own>
     | OfVariants<TraitsOf<F>, Own>
+    | OwnBlocks<F>
   : never
 
 type TargetsAt<P, More extends string> = [P] extends [never]
@@ -111,6 +120,8 @@ type Blocks<Prefix, T> = {
   [Each in T as NameOf<Each, 'move'>]?: Slot<MoveProps<ViewIn<Each>>>
 } & { [Each in T as NameOf<Each, 'root'>]?: Slot<RootProps<ViewIn<Each> & Submits<unknown>>> } & {
   [Name in HandedOn<Prefix>]?: Slot<WidgetProps>
+} & {
+  [Each in T as Each extends Target<infer Name, unknown, 'whole'> ? Name : never]?: Slot<WidgetProps<ViewIn<Each>>>
 }
 
 /** `Prefix` comes first so that the error for a wrong name lists the right prefixes. */

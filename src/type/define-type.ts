@@ -27,6 +27,7 @@ export function defineType<
   Added extends object = None,
   Keys extends PropertyKey = never,
   Data = Untransformed<Draft<Parent, Early, EarlyFields>, Known<Parent, Early, Inner, Choices>>,
+  BlockNames extends PropertyKey = never,
 >(
   definition: DefinitionFor<Draft<Parent, Early, EarlyFields>, Early, Inner, Choices, Data, OwnFields, Added> & {
     name?: Name
@@ -36,11 +37,12 @@ export function defineType<
       {
         options?: Given & Sketch<Early, Inner, Choices>
         fields?: EarlyFields | ((options: never) => EarlyFields)
+        blocks?: { [Name in BlockNames]?: unknown }
       } & {
         [Key in Keys]?: unknown
       }
     >,
-): Settled<Defined<Name, Parent, Given, OwnFields, Added, Data, Keys>>
+): Settled<Defined<Name, Parent, Given, OwnFields, Added, Data, Keys, BlockNames>>
 export function defineType(definition: TypeDefinition): Type {
   const { name = '', parent, fields } = definition
   if ('parent' in definition && parent !== null && !isType(parent)) fail('not-a-type', `${name} (parent)`, parent)

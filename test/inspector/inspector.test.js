@@ -57,6 +57,26 @@ test('a view that is picked in the tree shows its facts and its winners, live', 
   expect(shown()).toContain('Taken (server)')
 })
 
+test('a read-only view shows its text, and the display block that its type brings', async () => {
+  const Stars = defineType({
+    name: 'stars',
+    parent: TextType,
+    text: () => 'Three',
+    blocks: { stars_display: () => h('i') },
+  })
+  draw(defineType({ fields: { score: Stars } }), {
+    components: { FormInspector },
+    options: { data: { score: '3' }, readonly: true },
+    template: '<FormInspector :form /><FormRoot :form />',
+  })
+  await flushPromises()
+  await click(button('score'))
+  const open = all('.form-inspector details[open]')
+    .map(({ textContent }) => textContent)
+    .join()
+  for (const text of ['TextThree', 'display: stars_display, from type stars']) expect(open).toContain(text)
+})
+
 test('a pick on the page takes the click from the field', async () => {
   const { form } = await inspect()
   await click(button('Pick a field on the page'))

@@ -62,7 +62,10 @@ export type Draft<Parent, Early, Fields> =
       >
     : never
 
-type Hooks<Options> = Omit<TypeDefinition<Options>, 'name' | 'parent' | 'options' | 'fields' | 'transformer' | 'vars'>
+type Hooks<Options> = Omit<
+  TypeDefinition<Options>,
+  'name' | 'parent' | 'options' | 'fields' | 'transformer' | 'vars' | 'text'
+>
 
 export interface DefinitionFor<
   T,
@@ -81,6 +84,8 @@ export interface DefinitionFor<
   transformer?: Conversion | ((options: Resolved<OwnOptionsOf<T>>, view: View) => Conversion)
   /** Adds variables for its blocks. */
   vars?(view: View, options: Resolved<OwnOptionsOf<T>>): Added
+  /** Words its data for a reader, as `view.text`. It is not called while empty. With `undefined`, the parent type does. */
+  text?(data: NoInfer<Data>, view: View, options: Resolved<OwnOptionsOf<T>>): string | undefined
 }
 
 export type ExtensionFor<T, Early, Inner, Choices> = Pick<
@@ -95,7 +100,7 @@ type Kept<Given, Inherited> = {
   ]: Given[Name]
 }
 
-export type Defined<Name extends string, Parent, Given, Fields, Added, Data, Keys> =
+export type Defined<Name extends string, Parent, Given, Fields, Added, Data, Keys, BlockNames = never> =
   Base<Parent> extends Type<infer Prefix, infer Options, infer Held, infer Defaults>
     ? DefinedType<
         Prefix | AsPrefix<Exclude<Name, BuiltInName>>,
@@ -108,6 +113,7 @@ export type Defined<Name extends string, Parent, Given, Fields, Added, Data, Key
               WithFields<Defaults, Fields> &
               IfNever<keyof Added, unknown, { vars: Merge<At<Defaults, 'vars', None>, Added> }> &
               ('transformer' extends Keys | keyof Given ? { transformer: Data } : unknown) &
+              IfNever<BlockNames, unknown, { ownBlocks: At<Defaults, 'ownBlocks', never> | BlockNames }> &
               IfNever<Keys & ('parts' | 'entry'), unknown, { open: true }>
           >
         >

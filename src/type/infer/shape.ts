@@ -34,7 +34,7 @@ type Shape<Prefix extends string, Data, Defaults, Options> = Settled<
     Prefix | AsPrefix<At<Options, 'blockPrefix'>>,
     Flat<
       Bearing<Options> &
-        Pick<Defaults, keyof Defaults & ('fields' | 'variants' | 'takesAnything' | 'vars' | 'open')> &
+        Pick<Defaults, keyof Defaults & ('fields' | 'variants' | 'takesAnything' | 'vars' | 'ownBlocks' | 'open')> &
         DescribedTraits<Data> &
         (string extends Prefix ? Open<Defaults> : unknown) &
         (Extract<Prefix, 'collection'> extends never
