@@ -10,7 +10,9 @@ import { PerView } from '../tree/per-view.js'
 import { rivalsOf } from '../tree/shared-keys.js'
 import { Signal } from '../tree/signals.js'
 import type { Tree } from '../tree/tree.js'
+import { isUnclaimed, variantOf } from '../tree/variants.js'
 import { subtree } from '../tree/walk.js'
+import { isKeyed, withoutSameKeys } from './keyed.js'
 
 /**
  * For each form that has conditions, the views that were inactive before the first edit. They are not noted at the
@@ -52,12 +54,17 @@ function withLostKeys(data: unknown, old: unknown): unknown {
   return Object.fromEntries([...kept, ...lost.map((key) => [key, null])])
 }
 
+function changeOfField(view: TreeNode): unknown {
+  const change = withLostKeys(view.submitted(), view.baseline())
+  return isKeyed(view) ? withoutSameKeys(change as Data, view.baseline()) : change
+}
+
 /** A view's part of a patch, or `undefined` if it has none. */
 function changeOf(view: TreeNode): unknown {
   if (!view.active) return hasSwitched(view) && !isNothing(view.baseline()) ? null : undefined
   // It has taken over a key from another field.
   if (hasSwitched(view) && rivalsOf(view.plan).length) return view.submitted()
-  if (!isSubForm(view)) return view.dirty ? withLostKeys(view.submitted(), view.baseline()) : undefined
+  if (!isSubForm(view)) return view.dirty ? changeOfField(view) : undefined
   if (view.dirty && !isRecord(view.submitted())) return view.submitted()
   const changes = patchOf(view)
   return Object.keys(changes).length ? changes : undefined
@@ -68,8 +75,11 @@ function patchOf(group: Group): Data {
   const bindings = group.bindings()
   // Of two fields that share a key, the active one has the last word.
   const activeLast = [...bindings.filter(({ view }) => !view.active), ...bindings.filter(({ view }) => view.active)]
+  const baseline = bindings.some(({ view }) => variantOf(view)) && group.host.baseline()
   for (const { view, keys } of activeLast) {
-    const change = changeOf(view)
+    // Of a kind that was not the saved one, the server has nothing yet.
+    const isOtherKind = view.active && isUnclaimed(view, baseline)
+    const change = isOtherKind ? withLostKeys(view.submitted(), readKeys(baseline, keys, keys.length)) : changeOf(view)
     if (change === undefined) continue
     // A property path may lead through a list, which a patch has whole.
     const isInList = (_: string, end: number): boolean => end > 0 && Array.isArray(readKeys(group.gather(), keys, end))
@@ -89,4 +99,5 @@ function putInObjects(target: Data, [key, ...rest]: string[], value: unknown): v
 }
 
 /** What `view.changes` gives. */
-export const changesOf = (view: TreeNode): unknown => (isSubForm(view) ? detach(patchOf(view)) : {})
+export const changesOf = (view: TreeNode): unknown =>
+  detach(isSubForm(view) ? patchOf(view) : isKeyed(view) ? changeOfField(view) : {})

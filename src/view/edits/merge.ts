@@ -1,5 +1,6 @@
 // A three-way merge of the baseline, the edits and new data, which becomes the baseline.
 import { isBlank, same } from '../../data/plain.js'
+import type { Data } from '../../data/put.js'
 import { readKey } from '../../type/path.js'
 import { Collection } from '../tree/collection.js'
 import { Compound } from '../tree/compound.js'
@@ -13,6 +14,7 @@ import type { TreeNode } from '../tree/node.js'
 import { rivalsOf } from '../tree/shared-keys.js'
 import { subtree } from '../tree/walk.js'
 import { LOAD, UPDATE } from '../tree/write.js'
+import { isKeyed, withNewKeys } from './keyed.js'
 import { mergeEntries, type Merging } from './merge-entries.js'
 import { forgetSaves, savesOf, type Save } from './saves.js'
 
@@ -43,7 +45,11 @@ function mergeField(field: TreeNode, given: unknown, { keepsAll, undoes }: Mergi
   const keeps = keepsAll || field.holds(given) || (hasEdit(field) && !(save && isNews))
   if (keeps) {
     if (isNews) forgetSaves(field)
-    return rebase(field, given)
+    const isByKey = isNews && !keepsAll && !field.unreadable && isKeyed(field)
+    const merged = isByKey && withNewKeys(field.submitted() as Data, baseline, data)
+    rebase(field, given)
+    if (merged) field.write(merged, UPDATE)
+    return
   }
   const edit = field.submitted()
   if (undoes && isEdited(field)) save?.undo?.push(() => isEdited(field) || field.write(edit, UPDATE))

@@ -6,7 +6,9 @@ import { assign } from '../tree/editing.js'
 import { isSubForm } from '../tree/group.js'
 import type { TreeNode } from '../tree/node.js'
 import { rivalsOf } from '../tree/shared-keys.js'
+import { isUnclaimed } from '../tree/variants.js'
 import { UPDATE } from '../tree/write.js'
+import { isKeyed } from './keyed.js'
 
 /** A field's object is whole in a patch, with `null` for each key that it has lost. Any other `null` is a value. */
 function withoutLostKeys(patch: unknown, old: unknown): unknown {
@@ -15,7 +17,7 @@ function withoutLostKeys(patch: unknown, old: unknown): unknown {
   return Object.fromEntries(kept.map(([key, value]) => [key, withoutLostKeys(value, readKey(old, key))]))
 }
 
-/** Lays a patch over the keys that are no field. */
+/** Lays a patch over keys that are no field. */
 function patchedExtras(extras: unknown, patch: unknown): unknown {
   if (!isRecord(patch)) return patch
   const patched = Object.keys(patch).map((key) => [key, patchedExtras(readKey(extras, key), patch[key])])
@@ -25,6 +27,7 @@ function patchedExtras(extras: unknown, patch: unknown): unknown {
 /** All that a view holds, with a patch laid over it. */
 function patched(view: TreeNode, patch: unknown): unknown {
   if (patch === undefined) return view.copy()
+  if (isKeyed(view)) return withoutLostKeys(patchedExtras(view.submitted(), patch), view.submitted())
   if (!isSubForm(view)) return withoutLostKeys(patch, view.baseline())
   if (typeof patch !== 'object' || !patch || Array.isArray(patch)) return patch
   const { host } = view
@@ -33,7 +36,9 @@ function patched(view: TreeNode, patch: unknown): unknown {
   const partOf = (data: unknown, key: string): unknown => (data === null ? null : readKey(data, key))
   const data = patchedExtras(host.extras.current, host.extras.pick(given)) as Data
   const bindings = host.bindings().sort((a, b) => a.keys.length - b.keys.length || +a.view.active - +b.view.active)
+  const next = { ...host.gather(), ...given }
   for (const { view, keys } of bindings) {
+    if (isUnclaimed(view, next)) continue
     const part = keys.reduce(partOf, given)
     if (part !== undefined || view.active || !rivalsOf(view.plan).length) put(data, keys, patched(view, part))
   }

@@ -4,7 +4,7 @@ import type { TreeNode } from './node.js'
 export const isVariant = (view: TreeNode): boolean => !!view.plan.chain.claims
 
 /** The nearest variant between a view and the object that holds its data. */
-function variantOf({ parent }: TreeNode): TreeNode | undefined {
+export function variantOf({ parent }: TreeNode): TreeNode | undefined {
   return !parent?.plan.options.inheritData ? undefined : isVariant(parent) ? parent : variantOf(parent)
 }
 
