@@ -35,5 +35,20 @@ export const english = {
   ...flowMessages,
 }
 
-/** Every built-in message, by key. */
-export type Messages = Record<keyof typeof english, MessageText>
+/** The keys of the first release. An app's own language has them all, and must still compile when more are added. */
+type FirstKey = Exclude<
+  keyof (typeof coreMessages &
+    typeof choiceMessages &
+    typeof fileMessages &
+    typeof repeatedMessages &
+    typeof textMessages &
+    typeof numberMessages &
+    typeof dateMessages &
+    typeof timeMessages &
+    typeof weekMessages &
+    typeof intervalMessages),
+  'weekOfYear'
+>
+
+/** The built-in messages, by key. Where a language lacks one of the later ones, it is in English. */
+export type Messages = Record<FirstKey, MessageText> & Partial<Record<keyof typeof english, MessageText>>
