@@ -246,6 +246,15 @@ describe('multiple', () => {
     expect((await form.submit()).data).toEqual({ x: ['nyc'] })
   })
 
+  test('while the choices load, no chip can take the others with it', async () => {
+    const { view } = drawCities({ multiple: true, choices: new Promise(() => {}) }, { data: ['yrk', 'nyc'] })
+    await press('Backspace')
+    expect([view.data, chips()]).toEqual([
+      ['yrk', 'nyc'],
+      ['Loading…', 'Loading…'],
+    ])
+  })
+
   test('min and max count', async () => {
     const { form } = drawCities({ multiple: true, min: 2 }, { data: ['yrk'] })
     await form.validate()

@@ -1,7 +1,7 @@
 import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
 import { ref } from 'vue'
-import { defineTheme, defineType, field, SubmitType, TagsType, TextType, useForm } from 'vue-form-blocks'
+import { defineTheme, defineType, field, modelWidget, SubmitType, TagsType, TextType, useForm } from 'vue-form-blocks'
 import de from 'vue-form-blocks/locales/de'
 import { drawField, messagesOf } from '../support/choose.js'
 import {
@@ -252,6 +252,16 @@ describe('drawing', () => {
     await blur()
     await click(all('i')[0])
     expect(view.data).toEqual(['b'])
+  })
+
+  test('a component with a v-model keeps its keys to itself', async () => {
+    const Chips = { props: ['modelValue'], template: '<input :title="modelValue" />' }
+    const theme = defineTheme({ name: 'mine', blocks: { tags_widget: modelWidget(Chips) } })
+    const { form } = drawField(TagsType, { theme }, { data: ['a', 'b'] })
+    await press('Backspace')
+    await write('c')
+    await send(new CompositionEvent('compositionend'))
+    expect([box().title, (await form.submit()).data.x]).toEqual(['a,b', ['a', 'b']])
   })
 
   test("a chip's content is a block", () => {

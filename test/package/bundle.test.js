@@ -22,6 +22,14 @@ test('types, themes and languages that are not imported are shaken out', async (
   expect(matching(withMoney, /date|choice\.js|percent/i).filter((id) => !/validate/.test(id))).toEqual([])
 })
 
+test('an app carries nothing of search and tags unless it imports them, and tags need no choice', async () => {
+  const others = await bundleOf(`${CORE}, ChoiceType`, "export * from 'vue-form-blocks/themes/tailwind'")
+  expect(matching(others, /autocomplete|combobox|fields\/tags/)).toEqual([])
+  const withTags = await bundleOf(`${CORE}, TagsType`)
+  expect(matching(withTags, /combobox/)).not.toEqual([])
+  expect(matching(withTags, /autocomplete|fields\/choice/)).toEqual([])
+})
+
 test('a production build holds no warning, no error text and no inspector', async () => {
   const { code, modules } = await appBundle(
     `export * from 'vue-form-blocks'\nexport * from 'vue-form-blocks/inspector'`,

@@ -115,6 +115,8 @@ class Picker {
   }
 
   remove(index: number): void {
+    // Until there are choices no value stands for the others, and they would go too.
+    if (sourceOf(this.view).state.value !== 'ready') return
     this.#draft.value = this.typed
     this.view.value = this.chosen.value.flatMap(({ value }, place) => (place === index ? [] : (value ?? [])))
   }

@@ -11,6 +11,7 @@ function takeText(view: View, event: Event | string): void {
   const pieces = box.value.split(SEPARATOR)
   if (isComposing || pieces.length === 1) {
     draftOf(view).text.value = box.value
+    draftOf(view).repeated.value = []
     return
   }
   const rest = inputType?.startsWith('insertFrom') ? '' : pieces.pop()!.trimStart()
@@ -39,18 +40,23 @@ function takeKey(view: View, event: KeyboardEvent): void {
   } else if (last && asksToRemoveLast(event)) removeTag(view, last)
 }
 
+/** The views whose control is bound whole. `modelWidget` leaves that hook out, and its component has keys of its own. */
+const withBox = new WeakSet<View>()
+
 /** What makes a text input a tag box, also one that is written by hand. */
 export function tagsControl(control: Attributes, view: View, vars: Vars): Attributes {
   const leave = control.onBlur as (event?: Event) => void
+  const isInUse = (): boolean => withBox.has(view) && !isLocked(vars)
   return {
     ...asTextBox(control, tagsIn(view.value).length > 0),
     value: draftOf(view).text.value,
     // A phone's keyboard would show "next", which moves on and sends no Enter.
     enterkeyhint: 'enter',
     onInput: (event: Event | string) => takeText(view, event),
-    onCompositionend: (event: Event) => takeText(view, event),
-    onPaste: (event: ClipboardEvent) => isLocked(vars) || takePaste(view, event),
-    onKeydown: (event: KeyboardEvent) => isLocked(vars) || takeKey(view, event),
+    onVnodeMounted: () => withBox.add(view),
+    onCompositionend: (event: Event) => isInUse() && takeText(view, event),
+    onPaste: (event: ClipboardEvent) => isInUse() && takePaste(view, event),
+    onKeydown: (event: KeyboardEvent) => isInUse() && takeKey(view, event),
     onBlur: (event?: Event) => isWindowBlur(event) || leave(event),
   }
 }
