@@ -1,6 +1,7 @@
 // Programs that used a name before the library did.
 import { h, ref, watch } from 'vue'
 import {
+  ChoiceType,
   CollectionType,
   defineType,
   field,
@@ -50,6 +51,11 @@ field(CarType, { readonly: true })
 field(CarType, { derive: () => null })
 // @ts-expect-error: not in the union
 useForm(CarType, { keepEdits: true })
+
+const SizeType = defineType({ parent: ChoiceType, options: { choices: ['s', 'l'], search: (text: string) => [text] } })
+typeOf(useForm(SizeType, { search: (text) => [text.trim()] }).data).is<'s' | 'l' | null>()
+field(SizeType, { search: (text) => [text], choices: [1, 2], constraints: (size) => size > 1 })
+field(SizeType, { search: (text) => [text], choices: ({ view }) => [view.path.length] })
 
 const form = useForm(TaskType)
 declare const root: RootView

@@ -114,6 +114,14 @@ export type Known<T, Early, Inner, Choices> = (keyof Early & (keyof OwnOptionsOf
     }) &
   (unknown extends Choices ? unknown : { choices: Choices })
 
+/** The autocomplete's `resolve`. For any other type, an option of that name is the app's own. */
+type Resolving<T, Options> =
+  T extends Type<string, unknown, infer Data>
+    ? 'searches' extends keyof Data
+      ? { resolve?: (data: ChoiceIn<T, Options>, context: { signal: AbortSignal }) => unknown }
+      : unknown
+    : never
+
 type DefaultsOf<T> = T extends Type<string, unknown, unknown, infer Defaults> ? Defaults : never
 
 type InnerType<Options> = At<Options, 'entryType', At<Options, 'type', Type<'form' | 'text', unknown, string>>>
@@ -140,6 +148,7 @@ type Own<Options> = {
 /** All that a field of a type may be given. */
 export type OptionsFor<T, Early, Inner, Choices, Data> = FieldOptions<Data, T, Known<T, Early, Inner, Choices>> &
   OwnPart<T> &
+  Resolving<T, Known<T, Early, Inner, Choices>> &
   Pick<Dependent<T, Known<T, Early, Inner, Choices>, Inner, Choices>, keyof OwnOptionsOf<T> & DependentName>
 
 type OwnPart<T> = T extends Type<string, infer Options> ? (unknown extends Options ? unknown : Own<Options>) : never
