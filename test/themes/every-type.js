@@ -9,7 +9,7 @@ const dates = { years: [2025, 2026], days: [1, 15] }
 const times = { hours: [9, 17], minutes: [0, 30] }
 const buttons = { allowAdd: true, allowDelete: true, allowMove: true }
 const PlaceType = defineType({ name: 'place', fields: { street: TextType } })
-const Contact = library.unionType('via', { post: PlaceType, none: FormType })
+const Contact = library.unionType('via', { post: PlaceType, none: library.FormType })
 
 const inSteps = (parent) => defineType({ parent, fields: { from: PlaceType, to: PlaceType } })
 
