@@ -88,6 +88,14 @@ test('changes leaves out unmapped fields and keys that are no field, and a sub-f
   expect([form.changes, form.children.home.changes]).toEqual([{ home: { zip: '2' } }, { zip: '2' }])
 })
 
+test('a sub-form that was null is new to the server, so its defaults are changes too', () => {
+  const home = optional(group({ city: text, zip: text, country: field(TextType, { defaultData: 'NO' }) }))
+  const form = formOf({ home }, { home: null })
+  expect(form.changes).toEqual({})
+  form.get('home.city').value = 'Oslo'
+  expect(form.changes).toEqual({ home: { city: 'Oslo', country: 'NO' } })
+})
+
 test('of two fields that share a key, the active one is the change', () => {
   const variant = (kind, Type) => optional(Type, { propertyPath: 'value', when: ({ form }) => form.data.kind === kind })
   const shared = { kind: text, count: variant('count', IntegerType), tags: variant('tags', list(TextType).type) }

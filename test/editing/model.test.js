@@ -76,6 +76,34 @@ describe('a change from outside', () => {
     expect(model.value).toEqual({ title: 'Cups', price: 2 })
   })
 
+  test('is in a submit of the same tick, also where the record is of a class', async () => {
+    class Product {
+      title = 'Tea'
+    }
+    const model = ref(new Product())
+    const form = linked(model)
+    model.value.title = 'Cups'
+    expect((await form.submit()).data.title).toBe('Cups')
+  })
+
+  test.each([
+    ['by a new object', (model) => (model.value = { ...model.value, price: 2 })],
+    ['in place', (model) => (model.value.price = 2)],
+  ])('%s, from an onEdit, is kept beside the edit', (_, change) => {
+    const model = ref({ title: 'Tea', price: 1 })
+    const form = formOf(fields, undefined, { model, onEdit: () => change(model) })
+    form.children.title.value = 'Cups'
+    expect([form.snapshot(), model.value]).toEqual(Array(2).fill({ title: 'Cups', price: 2 }))
+  })
+
+  test('leaves an entry that is still blank', () => {
+    const model = ref({ tags: ['a'] })
+    const form = linked(model, { ...fields, tags: list(TextType, { deleteEmpty: true }) })
+    form.children.tags.add()
+    model.value = { ...model.value, title: 'Cups' }
+    expect(form.children.tags.value).toEqual(['a', ''])
+  })
+
   test('moves entries with their errors', async () => {
     const model = ref({ rows: [{ title: 'B' }, { title: 'A' }] })
     const form = linked(model, { rows: list(group(fields)) })

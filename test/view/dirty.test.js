@@ -36,6 +36,16 @@ test.each([
   expect(form.dirty).toBe(true)
 })
 
+test('data that a field has no control for counts', () => {
+  const form = formOf({ at: field(DateTimeType, { widget: 'choice' }) }, { at: '2026-01-02T10:00:00' })
+  const states = ['30', '00', '30'].map((seconds) => {
+    form.data.at = `2026-01-02T10:00:${seconds}`
+    return form.dirty
+  })
+  form.reset()
+  expect([...states, form.dirty]).toEqual([true, false, true, false])
+})
+
 test('a write deep in a key that is no field counts, until it is undone', async () => {
   const given = { home: { photos: [{ id: 1 }] } }
   const form = formOf({ home: group({ city: optional(TextType) }) }, given)

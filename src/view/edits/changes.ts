@@ -59,18 +59,18 @@ function changeOfField(view: TreeNode): unknown {
   return isKeyed(view) ? withoutSameKeys(change as Data, view.baseline()) : change
 }
 
-/** A view's part of a patch, or `undefined` if it has none. */
-function changeOf(view: TreeNode): unknown {
+/** A view's part of a patch, or `undefined` if it has none. In a sub-form that is new, a default is a change too. */
+function changeOf(view: TreeNode, isInNew: boolean): unknown {
   if (!view.active) return hasSwitched(view) && !isNothing(view.baseline()) ? null : undefined
   // It has taken over a key from another field.
   if (hasSwitched(view) && rivalsOf(view.plan).length) return view.submitted()
-  if (!isSubForm(view)) return view.dirty ? changeOfField(view) : undefined
+  if (!isSubForm(view)) return view.dirty || (isInNew && !view.empty) ? changeOfField(view) : undefined
   if (view.dirty && !isRecord(view.submitted())) return view.submitted()
-  const changes = patchOf(view)
+  const changes = patchOf(view, isInNew || (view.cameNull && view.dirty))
   return Object.keys(changes).length ? changes : undefined
 }
 
-function patchOf(group: Group): Data {
+function patchOf(group: Group, isNew = false): Data {
   const changes: Data = {}
   const bindings = group.bindings()
   // Of two fields that share a key, the active one has the last word.
@@ -79,7 +79,9 @@ function patchOf(group: Group): Data {
   for (const { view, keys } of activeLast) {
     // Of a kind that was not the saved one, the server has nothing yet.
     const isOtherKind = view.active && isUnclaimed(view, baseline)
-    const change = isOtherKind ? withLostKeys(view.submitted(), readKeys(baseline, keys, keys.length)) : changeOf(view)
+    const change = isOtherKind
+      ? withLostKeys(view.submitted(), readKeys(baseline, keys, keys.length))
+      : changeOf(view, isNew)
     if (change === undefined) continue
     // A property path may lead through a list, which a patch has whole.
     const isInList = (_: string, end: number): boolean => end > 0 && Array.isArray(readKeys(group.gather(), keys, end))

@@ -11,6 +11,12 @@ const keysIn = (a: unknown, b: unknown): string[] => Object.keys({ ...(a as obje
 
 const agree = (a: unknown, b: unknown, key: string): boolean => alike(readKey(a, key), readKey(b, key))
 
+/** The keys in which a model's value differs from some data. Only those count that it has, or had before. */
+export function differences(value: unknown, data: unknown, previous: unknown): Data {
+  const keys = isRecord(value) ? keysIn(value, previous).filter((key) => !agree(value, data, key)) : []
+  return Object.fromEntries(keys.map((key) => [key, readKey(value, key)]))
+}
+
 /** What a form has written to its model and has not seen there yet. A router or a parent gives it back late. */
 export class Echoes {
   #awaited: unknown[] = []
@@ -43,7 +49,6 @@ export class Echoes {
     const written = this.#awaited[place]
     this.#awaited = place < 0 ? [] : this.#awaited.slice(place + 1)
     if (place < 0) return undefined
-    const others = isRecord(value) ? keysIn(value, previous).filter((key) => !agree(value, written, key)) : []
-    return Object.fromEntries(others.map((key) => [key, readKey(value, key)]))
+    return differences(value, written, previous)
   }
 }

@@ -1,5 +1,5 @@
 import { isRef, toRaw, type Ref } from 'vue'
-import { detach, isBlank, isRecord, same } from '../../data/plain.js'
+import { detach, isBlank, isPlain, isRecord, same, spread } from '../../data/plain.js'
 import { fail } from '../../diagnostics/errors.js'
 import { unlessDeclared } from '../../type/chain.js'
 import { readKey } from '../../type/path.js'
@@ -8,10 +8,11 @@ import { afterRender, observe, untracked, type Observer } from '../../vue/intern
 import { batch } from '../tree/batch.js'
 import { assign, reset } from '../tree/editing.js'
 import type { Changes, TreeListener } from '../tree/events.js'
+import { isSubForm } from '../tree/group.js'
 import type { TreeNode } from '../tree/node.js'
 import { fieldsOf, hasShape } from '../tree/shared-keys.js'
 import { UPDATE } from '../tree/write.js'
-import { Echoes } from './echoes.js'
+import { differences, Echoes } from './echoes.js'
 
 /** A form's `model` option. */
 export function modelOf(plan: Plan, data: unknown): Ref<unknown> | undefined {
@@ -54,7 +55,10 @@ class ModelLink {
     this.#model = model
     const read = (): void => {
       this.#value = toRaw(model.value)
-      this.#copy = detach(model.value)
+      const { value } = model
+      // A record may be of a class, which `detach` would neither copy nor look into.
+      const isInstance = !!value && typeof value === 'object' && !isPlain(value)
+      this.#copy = detach(isInstance && isSubForm(root) ? spread(value) : value)
     }
     this.#observer = observe(read, () => this.#notice())
     this.#hasHadValue = this.#value != null
@@ -87,7 +91,8 @@ class ModelLink {
       this.#hasHadValue = true
       return this.#withoutWritingBack(() => reset(root, value))
     }
-    const others = this.#echoes.beyondEcho(value, previous)
+    // An `onEdit` may write to the model before that has the edit.
+    const others = this.#isAhead ? differences(value, previous, previous) : this.#echoes.beyondEcho(value, previous)
     if (others && !Object.keys(others).length) return
     const data = others ? { ...(root.copy() as object), ...others } : (value ?? undefined)
     this.#withoutWritingBack(() => assign(root, data, UPDATE))
@@ -106,6 +111,7 @@ class ModelLink {
   }
 
   write(): void {
+    if (this.#isAhead) this.catchUp()
     if (!this.#isAhead) return
     this.#isAhead = false
     const data = detach(this.#root.submitted())

@@ -34,8 +34,8 @@ const LISTENERS = [
   deriveListener,
   changesListener,
   liveDataListener,
-  onEditListener,
   modelListener,
+  onEditListener,
 ]
 
 /** All roots share these getters: V8 stores a getter with the objects' shape, where a closure would keep its form alive. */

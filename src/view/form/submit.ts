@@ -9,6 +9,7 @@ import { focusFirstError } from '../controls/focus.js'
 import { showDerived } from '../edits/derive.js'
 import { startSave } from '../edits/saves.js'
 import { clearServerErrors, forgetSentEntries, rememberSentEntries } from '../errors/server-errors.js'
+import { batch } from '../tree/batch.js'
 import type { Collection } from '../tree/collection.js'
 import { keepEnabled } from '../tree/enabled.js'
 import type { TreeListener } from '../tree/events.js'
@@ -121,7 +122,8 @@ export function submit(root: RootNode, button?: ViewNode, fromTag: FromTag = {})
     state.count.value++
     state.isSubmitting.value = true
     clearServerErrors(root)
-    showDerived(root)
+    // In a batch, so that a `model` that was just changed in place is read first.
+    batch(root.tree, () => showDerived(root))
     start(attempt(root, button, fromTag))
   })
   return running

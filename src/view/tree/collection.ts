@@ -175,7 +175,7 @@ export class Collection extends Compound {
   }
 
   /** Other entries than those that were loaded may hold the same data. */
-  differs(): boolean {
+  protected childrenDiffer(): boolean {
     const { list } = this
     const hasUnreadable = (entry: TreeNode): boolean =>
       entry.dirty && subtree(entry, (view) => view.active).some((view) => view.unreadable)
@@ -216,6 +216,8 @@ export class Collection extends Compound {
   protected fill(source: unknown, how: Write): void {
     const items = Array.from((source ?? []) as unknown[])
     if (how.origin === 'load') return this.#load(items, source === null || !!provenanceOf(source)?.isAbsent, how)
+    // A blank entry that `deleteEmpty` leaves out of the data stays on the page.
+    if (how.keepsText && this.childrenHold(items)) return
     const taken = new Set<TreeNode>()
     const takeOwn = (item: unknown): unknown => this.#take(provenanceOf(item)?.view, taken) ?? item
     this.#arrange(items.map(takeOwn), true, how)
@@ -268,7 +270,7 @@ export class Collection extends Compound {
   /** Says whether anything changed. */
   #setEntries(entries: TreeNode[], origin: Origin): boolean {
     const before = this.#entries
-    DIRTY.set(this, !sameEntries(entries, this.loadedEntries))
+    this.mark(!sameEntries(entries, this.loadedEntries))
     if (sameEntries(entries, before)) return false
     this.#entries = entries
     const hasMoved = entries.some((entry, position) => !entry.removed && entry.position !== position)

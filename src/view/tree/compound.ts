@@ -1,7 +1,9 @@
 import { isBlank, same } from '../../data/plain.js'
 import { assertFit } from './assert-fit.js'
+import { changesIn } from './batch.js'
 import { dataFor } from './given.js'
 import { provenanceOf, provenances, type Handle, type Place } from './handles.js'
+import { DIRTY } from './marks.js'
 import { asView, TreeNode, type Unreadable } from './node.js'
 import { cachedPerView, DATA } from './signals.js'
 import { toData, toView, unreadableFrom } from './transform.js'
@@ -25,6 +27,9 @@ export abstract class Compound extends TreeNode {
   #unreadable: Unreadable | undefined
   #filling = false
   #size = 1
+  /** Code has given a field other data than its baseline. Its children may not show that, as they show no seconds. */
+  #isAssigned = false
+  #mayDiffer = false
   #place: Place | undefined
 
   /** Makes the place of the children's data, live. */
@@ -32,6 +37,7 @@ export abstract class Compound extends TreeNode {
   protected abstract copyChildren(): object
   protected abstract baselineOfChildren(): object
   protected abstract childrenHold(source: unknown): boolean
+  protected abstract childrenDiffer(): boolean
   protected abstract fill(source: unknown, how: Write): void
   protected abstract restoreChildren(): void
   /** Whether it is submitted as `null`. */
@@ -101,6 +107,23 @@ export abstract class Compound extends TreeNode {
     return this.parent && this.absent ? emptyData : this.gather()
   }
 
+  differs(): boolean {
+    return this.#isAssigned || this.childrenDiffer()
+  }
+
+  /** Says whether it may be dirty of itself, by its extras or its list of entries. */
+  mark(mayDiffer = this.#mayDiffer): void {
+    this.#mayDiffer = mayDiffer
+    DIRTY.set(this, mayDiffer || this.#isAssigned)
+  }
+
+  #setAssigned(isAssigned: boolean): void {
+    if (isAssigned === this.#isAssigned) return
+    this.#isAssigned = isAssigned
+    this.mark()
+    DIRTY.announce(this)
+  }
+
   write(given: unknown, how: Write): void {
     const isLoad = how.origin === 'load'
     const provenance = provenanceOf(given)
@@ -114,6 +137,8 @@ export abstract class Compound extends TreeNode {
     this.#passDown(data, (source) => this.fill(source, { ...how, keepsText: false }))
     if (isLoad) this.#baseline = data
     this.#set(data)
+    this.#setAssigned(!isLoad && !this.holds(this.#baseline))
+    if (!isLoad) changesIn(this.tree).edits.push({ view: this, origin: how.origin })
     if (this.#showsDefaults(data)) this.reread()
   }
 
@@ -123,6 +148,7 @@ export abstract class Compound extends TreeNode {
     if (same(data, this.#baseline)) return
     this.#baseline = data
     this.#passDown(data, rebaseChildren)
+    this.#setAssigned(this.#isAssigned && !this.holds(data))
     if (!this.dirty) this.reread()
   }
 
@@ -148,6 +174,7 @@ export abstract class Compound extends TreeNode {
   restore(): void {
     this.restoreChildren()
     if (!this.isField) return
+    this.#setAssigned(false)
     this.#set(this.#baseline)
     if (this.#showsDefaults(this.#baseline)) this.reread()
   }
@@ -155,6 +182,7 @@ export abstract class Compound extends TreeNode {
   /** Reads the data back from the children, after one of them changed. */
   reread(): void {
     if (!this.isField || this.#filling) return
+    this.#setAssigned(false)
     if (!this.dirty && !this.#showsDefaults(this.#baseline)) return this.#set(this.#baseline)
     try {
       if (this.nodes.some((child) => child.unreadable)) return this.#set(this.#data, { inChild: true })

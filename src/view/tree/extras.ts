@@ -5,9 +5,9 @@ import { fail } from '../../diagnostics/errors.js'
 import { readKey, readPath } from '../../type/path.js'
 import { observe, type Observer } from '../../vue/internals.js'
 import { batch } from './batch.js'
+import type { Compound } from './compound.js'
 import { finishEdit } from './editing.js'
 import { DIRTY } from './marks.js'
-import type { TreeNode } from './node.js'
 import { DATA } from './signals.js'
 import type { Write } from './write.js'
 
@@ -46,10 +46,10 @@ export class Extras {
   /** Made when the app first reads or writes one. Until then they are the baseline. */
   #live: Data | undefined
   #observer: Observer | undefined
-  readonly #group: TreeNode
+  readonly #group: Compound
   readonly #fieldPaths: (data: unknown) => string[][]
 
-  constructor(group: TreeNode, fieldPaths: (data: unknown) => string[][]) {
+  constructor(group: Compound, fieldPaths: (data: unknown) => string[][]) {
     this.#group = group
     this.#fieldPaths = fieldPaths
   }
@@ -114,7 +114,7 @@ export class Extras {
   }
 
   #mark(): void {
-    DIRTY.set(this.#group, !!this.#live && this.differ)
+    this.#group.mark(!!this.#live && this.differ)
     DIRTY.announce(this.#group)
   }
 
@@ -157,7 +157,7 @@ export class Extras {
       () => {
         this.#observer!.stop()
         DATA.trigger(group)
-        DIRTY.set(group, true)
+        group.mark(true)
         queueMicrotask(finish)
       },
     )

@@ -146,7 +146,7 @@ export class Group extends Compound {
     )
   }
 
-  differs(): boolean {
+  protected childrenDiffer(): boolean {
     return this.extras.differ || DIRTY.isBelow(this)
   }
 
@@ -163,6 +163,10 @@ export class Group extends Compound {
     else if (how.origin !== 'load' && hasOtherId()) how = { ...how, isOtherRecord: true, keepsText: false }
     this.setNull(!source || !!provenance?.isAbsent, how.origin === 'load')
     this.#fillMembers(source, how, () => this.extras.write(source, how))
+  }
+
+  get cameNull(): boolean {
+    return this.#cameNull
   }
 
   setNull(isNull: boolean, isBaseline: boolean): void {
