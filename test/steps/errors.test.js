@@ -61,6 +61,13 @@ describe.each([
     expect(focusOnShow()).toBe('checkout_contact_name')
   })
 
+  test('validate({ focus: true }) opens it', async () => {
+    const form = await onLastStep()
+    form.data.contact.name = null
+    await form.validate({ focus: true })
+    expect(focusOnShow()).toBe('checkout_contact_name')
+  })
+
   test('focus() opens it, unless it is skipped', async () => {
     const form = await onLastStep()
     form.get('contact.name').focus()
