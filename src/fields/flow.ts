@@ -1,4 +1,5 @@
 import { builtIn } from '../type/built-in.js'
+import type { None } from '../type/infer/records.js'
 import type { Field, Type } from '../type/type.js'
 import { flowBlocks } from './flow/blocks.js'
 import { flowButtons } from './flow/buttons.js'
@@ -23,9 +24,9 @@ export const FlowType: Type<
   object,
   {
     fields: {
-      backButton: Field<never, 'button' | 'flow_back'>
-      nextButton: Field<never, 'button' | 'submit' | 'flow_next'>
-      finishButton: Field<never, 'button' | 'submit' | 'flow_finish'>
+      backButton: Field<never, 'button' | 'flow_back', None>
+      nextButton: Field<never, 'button' | 'submit' | 'flow_next', None>
+      finishButton: Field<never, 'button' | 'submit' | 'flow_finish', None>
     }
     vars: StepVars
     ownBlocks: 'flow_steps' | 'flow_step'
