@@ -7,9 +7,12 @@ import {
   field,
   FlowType,
   FormType,
+  MapType,
   RepeatedType,
   SubmitType,
+  TagsType,
   TextType,
+  unionType,
   useFlow,
   useForm,
 } from 'vue-form-blocks'
@@ -64,12 +67,9 @@ test("Next shows what the form's schema says of the open step, and of no other",
 })
 
 test('only a sub-form is a step', () => {
-  const fields = {
-    list: CollectionType,
-    twice: RepeatedType,
-    day: field(DateType, { widget: 'choice' }),
-    end: FormType,
-  }
+  const day = field(DateType, { widget: 'choice' })
+  const end = unionType('kind', { note: defineType({ fields: { body: TextType } }) })
+  const fields = { list: CollectionType, map: MapType, twice: RepeatedType, day, end }
   const { steps } = useFlow(useForm(checkoutType({ fields })))
   expect(steps.value.map(({ key }) => key)).toEqual(['contact', 'address', 'payment', 'end'])
 })
@@ -254,4 +254,23 @@ test('a wrong use says what is wrong', () => {
 test('with no step it is a plain form, with Finish', async () => {
   const { form } = draw(defineType({ parent: FlowType, fields: { a: TextType } }))
   expect([await useFlow(form).next(), shownTexts('label, li, button')]).toEqual([false, ['A', 'Finish']])
+})
+
+test('Enter in a box of tags adds a tag, and Next takes in the text that is left there', async () => {
+  const contact = defineType({ fields: { tags: TagsType } })
+  const { form } = drawCheckout({ type: { fields: { contact } } })
+  await type('checkout_contact_tags', 'one')
+  await pressEnter('checkout_contact_tags')
+  expect(stepOf(form)).toBe('contact')
+  await type('checkout_contact_tags', 'two')
+  await useFlow(form).next()
+  expect([stepOf(form), form.snapshot().contact.tags]).toEqual(['address', ['one', 'two']])
+})
+
+test('new data for the same record leaves the step open', async () => {
+  const { form } = drawCheckout({ options: { data: FILLED } })
+  await useFlow(form).goTo('payment')
+  form.reset({ ...FILLED, card: '43' }, { keepEdits: true })
+  await flushPromises()
+  expect([stepOf(form), byId('checkout_payment_card').value]).toEqual(['payment', '43'])
 })
