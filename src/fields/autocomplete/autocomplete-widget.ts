@@ -5,11 +5,20 @@ import { useLook } from '../../components/use-look.js'
 import type { Attributes } from '../../type/options.js'
 import { elementOf } from '../../vue/internals.js'
 import { useChips } from '../combobox/chips.js'
+import type { Option } from '../combobox/matching.js'
 import { asTextBox, classesOf, useScripted } from '../combobox/text-box.js'
 import { hiddenInputs, liveRegion } from '../combobox/unseen.js'
 import { useCombobox } from '../combobox/use-combobox.js'
 import { boxListeners } from './box-listeners.js'
 import { pickerOf } from './picker.js'
+
+const optionVars = new WeakMap<Option, { item: Option }>()
+
+/** The same object each time, so that an arrow key does not draw the content of every option again. */
+function varsOf(item: Option): { item: Option } {
+  if (!optionVars.has(item)) optionVars.set(item, { item })
+  return optionVars.get(item)!
+}
 
 /** A combobox, with chips where several can be chosen. Until a script runs, it is the choice's select. */
 export const AutocompleteWidget = defineComponent(
@@ -23,7 +32,7 @@ export const AutocompleteWidget = defineComponent(
       options: () => picker.options.value,
       note: () => picker.note,
       chosen: () => new Set(picker.values),
-      content: (item) => h(FormBlock, { view, name: 'autocomplete_option', vars: { item } }),
+      content: (item) => h(FormBlock, { view, name: 'autocomplete_option', vars: varsOf(item) }),
       pick(option) {
         // Someone who browses the list for several goes on where they were.
         const staysOpen = props.vars.multiple && picker.typed === undefined

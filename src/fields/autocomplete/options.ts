@@ -25,7 +25,7 @@ type Found<Options> = Options extends { search: (...given: never) => infer Answe
   : never
 
 export interface AutocompleteData extends DataByOptions {
-  /** Tells `field()` to type the other callbacks by what `search` gives. */
+  /** Tells `field()` that `resolve` is ours, and so to type its parameter as one choice. */
   readonly searches: true
   value: OneOrMany<this['options'], Found<this['options']> | ChoiceOf<this['options'], never>>
 }

@@ -5,7 +5,15 @@ import { expect } from '@playwright/test'
 import { findProgram } from './find-program.js'
 
 /** WebDriver's codes for the keys that have no character. */
-const KEYS = { Backspace: '\uE003', Tab: '\uE004', Enter: '\uE007', ArrowRight: '\uE014', ArrowDown: '\uE015' }
+const KEYS = {
+  Backspace: '\uE003',
+  Tab: '\uE004',
+  Enter: '\uE007',
+  Escape: '\uE00C',
+  ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
+  ArrowDown: '\uE015',
+}
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1')
