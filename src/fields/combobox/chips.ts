@@ -9,7 +9,7 @@ import { isLocked } from './text-box.js'
 import { nameOfBox } from './use-combobox.js'
 
 /** A tag, a chosen option, or one that is offered: what the blocks for their content get as `vars.item`. */
-export interface Item {
+interface Item {
   label: string
   data?: unknown
 }
