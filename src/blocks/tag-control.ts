@@ -26,7 +26,7 @@ async function takeSubmit(root: RootNode, event: SubmitEvent): Promise<void> {
   event.preventDefault()
   if (root.isSubmitting) return
   const button = submitter
-    ? subtree<ViewNode>(root).find((view) => isButton(view) && view.fullName === submitter.name)
+    ? subtree<ViewNode>(root).find((view) => isButton(view) && view.active && view.fullName === submitter.name)
     : undefined
   const closesDialog = isDialog(ownMethod ?? tag.getAttribute('method'))
   const { valid } = await submit(root, button, {

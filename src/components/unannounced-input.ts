@@ -13,8 +13,10 @@ const allControls = (): Control[] => [...new Set(drawn.values())].flatMap(contro
 /** The field that a control shows, if it is one of ours. */
 function fieldOf({ id, name }: Control): ViewNode | undefined {
   const roots = new Set([...drawn.keys()].flatMap((viewOf) => viewOf()?.root ?? []))
-  const fields = [...roots].flatMap((root) => subtree<ViewNode>(root)).filter((view) => view.isLeaf)
-  return fields.find((view) => view.id === id) ?? fields.find((view) => view.fullName === name.replace(/\[]$/, ''))
+  const fields = [...roots].flatMap((root) => subtree<ViewNode>(root)).filter((view) => view.isLeaf && view.active)
+  return (
+    fields.find((view) => view.id === id) ?? fields.find((view) => name && view.fullName === name.replace(/\[]$/, ''))
+  )
 }
 
 /** Some password managers send `change` alone. A browser's own `change` always follows an `input`. */

@@ -1,7 +1,7 @@
 import { isPlain } from '../data/plain.js'
 import { builtIn } from '../type/built-in.js'
 import type { Constraint } from '../type/constraint.js'
-import { readOption } from '../type/merge-options.js'
+import { readOption, toList } from '../type/merge-options.js'
 import type { OptionContext } from '../type/options.js'
 import type { Type } from '../type/type.js'
 import type { CollectionView } from '../type/view.js'
@@ -38,8 +38,9 @@ export const MapType: Type<
   options: { allowAdd: true, allowDelete: true, keyConstraints: undefined, keyOptions: undefined },
 
   // A required field must be filled, and a map need not. So `required` only says whether its rows are checked while blank.
-  normalize: ({ required, emptyData = {} }) => ({
-    emptyData,
+  normalize: ({ required, emptyData, transformer }) => ({
+    // Under another transformer, the data is no record.
+    ...(emptyData === undefined && toList(transformer).length === 1 && { emptyData: {} }),
     required: (context: OptionContext) =>
       (context.view as CollectionView).kept.length > 0 && readOption(required, context),
   }),

@@ -10,6 +10,7 @@ import { ChoiceType } from './choice.js'
 import type { ChoosingOptions } from './choice/options.js'
 import { addButtons } from './union/add-buttons.js'
 import { kindsOf, offeredKinds, type KindValue, type Variants } from './union/kinds.js'
+import { pastKind } from './union/past-kind.js'
 import { variantField } from './union/variant.js'
 
 /** The options of a union's choice of kind. */
@@ -29,6 +30,8 @@ export interface KindOptions<Kind = KindValue>
       | 'blockPrefix'
     >,
     Pick<ChoosingOptions, 'expanded' | 'placeholder'> {
+  /** Shows the kind as text, and leaves the variant's fields as they are. */
+  readonly?: PlainOptions['disabled']
   /** The kind of data that names none. */
   defaultData?: Kind
 }
@@ -59,5 +62,10 @@ export function unionType(key: string, variants: Variants, options: KindOptions 
   assertFields(fields, 'union')
   // Numbered, since a kind may be any text, and a field's key may not.
   kinds.forEach((kind, place) => (fields[`${key}-${place}`] = variantField(key, kind, kindIn)))
-  return builtIn({ name: 'union', fields, blocks: { union_collection_add: addButtons(key, kinds) } })
+  return builtIn({
+    name: 'union',
+    fields,
+    locate: pastKind(key),
+    blocks: { union_collection_add: addButtons(key, kinds) },
+  })
 }

@@ -152,12 +152,22 @@ export class Plan {
     return new Plan(this.chainOf, toField(given, this.path, key), key, this, isEntry)
   }
 
-  /** Whether it or a plan below it passes. `collections` bounds the search, which a recursive type would not end. */
-  some(test: (plan: Plan) => unknown, collections = 6): boolean {
-    return (
-      !!test(this) ||
-      this.children.some((child) => child.some(test, collections)) ||
-      (collections > 0 && !!this.entry?.some(test, collections - 1))
-    )
+  /**
+   * Whether it or a plan below it passes. A recursive type would not end the search, and one that contains itself in
+   * several places multiplies at each level. So it goes six collections deep, and no deeper once a level has grown large.
+   */
+  some(test: (plan: Plan) => unknown): boolean {
+    let lists: Plan[] = []
+    function visit(plan: Plan): boolean {
+      if (plan.chain.entry) lists.push(plan)
+      return !!test(plan) || plan.children.some(visit)
+    }
+    if (visit(this)) return true
+    for (let depth = 0; depth < 6 && (depth < 2 || lists.length <= 100); depth++) {
+      const entries = lists.map((list) => list.entry!)
+      lists = []
+      if (entries.some(visit)) return true
+    }
+    return false
   }
 }

@@ -154,6 +154,18 @@ test('its data is live, and the given data is left alone', async () => {
   expect(form.data.meta).toEqual(given)
 })
 
+test('a transformer may turn the record into something else', async () => {
+  const transformer = {
+    toView: (text) => Object.fromEntries(new URLSearchParams(text)),
+    toData: (record) => `${new URLSearchParams(record)}`,
+  }
+  const { form } = drawMap('a=x', { transformer })
+  await type('f_meta_0_value', 'y z')
+  expect(form.data.meta).toBe('a=y+z')
+  await click('f_meta_0-removeEntry')
+  expect(form.data.meta).toBe('')
+})
+
 test("it takes PHP's empty array, and refuses a list", () => {
   expect(useForm(MapType, { data: [] }).children).toEqual([])
   expect(() => useForm(typeWith(), { data: { meta: ['x'] } })).toThrow(/wrong-shape at "meta".*an object/)

@@ -154,6 +154,39 @@ test("a variant's constraints hold while it is chosen, and errors find its field
   expect(form.get('blocks.1.size.width').errors).toMatchObject([{ message: 'Two' }])
 })
 
+test("a server's path may have the kind as a step", () => {
+  const form = useForm(Page, { data: { blocks: [text, image] } })
+  form.setErrors({ 'blocks.0.text': 'One', 'blocks.0.text.text': 'Two', 'blocks.1.image.size.width': 'Three' })
+  expect(errorsOf(form)).toEqual([
+    ['blocks.0.text', 'One'],
+    ['blocks.0.text', 'Two'],
+    ['blocks.1.size.width', 'Three'],
+  ])
+})
+
+test('text that is filled in with a change event alone goes to the chosen variant', async () => {
+  const One = defineType({ fields: { code: TextType } })
+  const { form } = draw(unionType('kind', { a: One, b: One }), { options: { data: { kind: 'b' } } })
+  byId('union_code').value = 'Filled'
+  byId('union_code').dispatchEvent(new Event('change', { bubbles: true }))
+  await nextTick()
+  expect(form.data).toEqual({ kind: 'b', code: 'Filled' })
+})
+
+test('a union that contains itself in each of many variants is not unfolded without end', () => {
+  let unfolded = 0
+  const Group = defineType({
+    fields() {
+      unfolded++
+      return { rules: field(CollectionType, { entryType: Rule }) }
+    },
+  })
+  const Rule = unionType('op', Object.fromEntries([...'abcdefgh'].map((kind) => [kind, Group])))
+  draw(Rule, { options: { data: { op: 'a', rules: [{ op: 'b' }] } } })
+  expect(names()).toEqual(['union[op]', 'union[rules][0][op]'])
+  expect(unfolded).toBeLessThan(2000)
+})
+
 describe('the stock add', () => {
   test('offers each kind, and moves the focus into the new entry', async () => {
     const { form } = drawBlocks([])
@@ -255,6 +288,11 @@ test('the choice takes options, and its default is the kind of data that names n
   )
   const { form } = draw(Radios, { options: { data: { url: 'a.png' } } })
   expect([all('legend')[0].textContent, all(':checked')[0].value, form.data.url]).toEqual(['Sort', 'image', 'a.png'])
+})
+
+test('a read-only kind is text, and its fields can still be edited', () => {
+  draw(unionType('kind', { text: TextBlock }, { readonly: true }), { options: { data: text } })
+  expect(all('output, input[type=text]').map(({ tagName }) => tagName)).toEqual(['OUTPUT', 'INPUT', 'INPUT'])
 })
 
 test('its text is its kind and the fields of that', () => {

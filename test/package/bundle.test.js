@@ -30,6 +30,14 @@ test('an app carries nothing of search and tags unless it imports them, and tags
   expect(matching(withTags, /autocomplete|fields\/choice/)).toEqual([])
 })
 
+test('a union, a map and a JSON field each bring their own code and words, and none of the others', async () => {
+  const names = { union: 'unionType', map: 'MapType', json: 'JsonType' }
+  const kindsIn = ({ modules }) =>
+    Object.keys(names).filter((kind) => modules.some((id) => id.match(`/(fields|messages)/${kind}\\b`)))
+  expect(kindsIn(await bundleOf(CORE))).toEqual([])
+  for (const [kind, name] of Object.entries(names)) expect(kindsIn(await bundleOf(`${CORE}, ${name}`))).toEqual([kind])
+})
+
 test('a production build holds no warning, no error text and no inspector', async () => {
   const { code, modules } = await appBundle(
     `export * from 'vue-form-blocks'\nexport * from 'vue-form-blocks/inspector'`,

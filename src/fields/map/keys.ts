@@ -2,7 +2,12 @@ import { computed, type ComputedRef } from 'vue'
 import { isBlank, isPlain } from '../../data/plain.js'
 import type { CollectionView, View } from '../../type/view.js'
 
-const keyOf = (row: View): string | null => row.get('key').data as string | null
+// Not `get`, which would parse a path for each row on each keystroke.
+const keyView = (row: View): View => (row.children as Record<string, View>).key
+
+const keyOf = (row: View): string | null => keyView(row).data as string | null
+
+const isSaved = (row: View): boolean => !row.vars.isNew && !keyView(row).dirty
 
 /** Caches what `find` says of each view, and wakes its readers only when that changes. */
 function cached<Result>(find: (view: View) => Result): (view: View) => Result {
@@ -22,8 +27,7 @@ export const rowsByKey = cached((map) => {
   const rows = new Map<string, View>()
   for (const row of (map as CollectionView).kept) {
     const key = keyOf(row)
-    const isSaved = !row.vars.isNew && !row.get('key').dirty
-    if (key && (isSaved || !rows.has(key))) rows.set(key, row)
+    if (key && (!rows.has(key) || isSaved(row))) rows.set(key, row)
   }
   return rows
 })
