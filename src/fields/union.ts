@@ -1,7 +1,7 @@
 import { builtIn } from '../type/built-in.js'
 import { assertFields } from '../type/field.js'
 import type { DefinedType } from '../type/infer/definition.js'
-import type { Settled } from '../type/infer/records.js'
+import type { Flat, Settled } from '../type/infer/records.js'
 import type { UnionDefaults } from '../type/infer/variants.js'
 import type { OptionContext, PlainOptions } from '../type/options.js'
 import { readKey } from '../type/path.js'
@@ -44,7 +44,7 @@ export function unionType<const Key extends string, Given extends Readonly<Recor
   key: Key,
   variants: Given,
   options?: KindOptions<`${keyof Given & (string | number)}`>,
-): Settled<DefinedType<'form' | 'union', unknown, object, UnionDefaults<Key, Given>>>
+): Settled<DefinedType<'form' | 'union', unknown, object, Flat<UnionDefaults<Key, Given>>>>
 /** The same for kinds that are numbers or booleans. Its data is not typed. */
 export function unionType(
   key: string,

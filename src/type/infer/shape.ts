@@ -68,11 +68,7 @@ type Entries<Defaults, F> = Defaults extends { keyedRows: true }
   ? {
       values: F
       entry: Entry<
-        Field<
-          object,
-          'form' | 'map_entry',
-          { fields: { key: Field<string, 'form' | 'text' | 'map_key', None>; value: F } }
-        >
+        Field<object, 'form' | 'map_entry', { fields: { key: Field<string, 'form' | 'text' | 'map_key'>; value: F } }>
       >
     }
   : { entry: Entry<F> }

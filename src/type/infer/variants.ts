@@ -27,12 +27,10 @@ export type UnionDefaults<
 > = {
   name: 'union'
   fields: {
-    [Name in Key | KeysOf<All>]: Name extends Key
-      ? Field<keyof Kinds<Given>, 'form' | 'choice', None>
-      : FieldAt<All, Name>
+    [Name in Key | KeysOf<All>]: Name extends Key ? Field<keyof Kinds<Given>, 'form' | 'choice'> : FieldAt<All, Name>
   }
   variants: { key: Key; kinds: Flat<Kinds<Given>> }
-} & {}
+}
 
 /** A choice that holds one kind, and is never empty. */
 type Chosen<Key extends string, Kind> = { [Name in Key]: Field<Kind, 'form' | 'choice', { emptyData: Kind }> }
