@@ -115,6 +115,26 @@ test('follows a ref, a field that becomes active, and a lock', () => {
   expect(form.data.fee).toBe(30)
 })
 
+test.each(['readonly', 'disabled'])("a form or sub-form that is %s for a while keeps the user's value", (option) => {
+  const locked = ref(true)
+  const saved = { title: 'Tea', slug: 'saved' }
+  const whole = formOf(post(), saved, { [option]: locked })
+  const part = formOf({ post: field(group(post()), { [option]: locked }) }, { post: saved }).children.post
+  for (const view of [whole, part]) {
+    expect(view.data.slug).toBe('saved')
+    locked.value = false
+    view.children.slug.value = 'typed'
+    locked.value = true
+    expect(view.changes).toEqual({ slug: 'typed' })
+  }
+  expect(formOf(post(), saved, { [option]: true }).data.slug).toBe('saved')
+})
+
+test.each(['readonly', 'disabled'])('in a sub-form that is always %s, it always follows', (option) => {
+  const form = formOf({ post: field(group(post()), { [option]: true }) }, { post: { title: 'Tea', slug: 'old' } })
+  expect([form.data.post.slug, form.dirty]).toEqual(['tea', false])
+})
+
 test("a checkbox that was unticked is the user's", () => {
   const form = formOf({ qty: IntegerType, bulk: optional(CheckboxType, { derive: ({ form }) => form.data.qty > 9 }) })
   form.data.qty = 10

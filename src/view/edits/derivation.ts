@@ -9,10 +9,11 @@ import { Leaf } from '../tree/leaf.js'
 import { contextOf } from '../tree/live-options.js'
 import { isEdited } from '../tree/marks.js'
 import { asView, type TreeNode } from '../tree/node.js'
-import { isReadonly } from '../tree/readonly.js'
+import { isReadonly, isReadonlyItself } from '../tree/readonly.js'
 import { setUp } from '../tree/set-up.js'
 import { DATA } from '../tree/signals.js'
 import { toView } from '../tree/transform.js'
+import { lineage } from '../tree/walk.js'
 import { LOAD } from '../tree/write.js'
 
 export type Derive = (context: OptionContext) => unknown
@@ -20,6 +21,16 @@ export type Derive = (context: OptionContext) => unknown
 /** A saved total of 0.3 is the derived 0.1 + 0.2, as both show alike. */
 const shows = (view: TreeNode, data: unknown): boolean =>
   view.holds(data) || (view instanceof Leaf && !view.empty && same(toView(view, data), view.formatted))
+
+/**
+ * Whether the value is never the user's: the view's own option locks it, or it is in a sub-form that is always locked.
+ * A form that is shown as text, or is disabled while it loads or saves, must keep what the user wrote.
+ */
+function isLocked(view: TreeNode): boolean {
+  const around = lineage(view).flatMap(({ parent, plan }) => (parent ? [plan.options] : []))
+  if (view.options.disabled || around.some(({ disabled }) => disabled === true)) return true
+  return isReadonly(view) && (isReadonlyItself(view) || around.some(({ readonly }) => readonly === true))
+}
 
 /** One view's `derive` at work. */
 export class Derivation {
@@ -47,7 +58,7 @@ export class Derivation {
     this.#outcome = undefined
     this.#sources = new Set()
     if (!view.active) return
-    this.#isLocked = view.disabled || isReadonly(view)
+    this.#isLocked = isLocked(view)
     this.#sources = DATA.trackedBy(() => {
       try {
         this.#outcome = { data: derive(contextOf(asView(view))) ?? null }

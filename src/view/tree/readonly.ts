@@ -5,7 +5,9 @@ import { asView, type TreeNode } from './node.js'
 import { cachedPerView } from './signals.js'
 
 /** The option is not among the live ones, since a ref or a function that is the app's own must reach it unread. */
-const isAsked = cachedPerView((view: TreeNode) => !!readOption(view.plan.options.readonly, contextOf(asView(view))))
+export const isReadonlyItself = cachedPerView(
+  (view: TreeNode) => !!readOption(view.plan.options.readonly, contextOf(asView(view))),
+)
 
 /**
  * Whether a view is shown as text, by its own `readonly` option or an ancestor's.
@@ -14,6 +16,6 @@ const isAsked = cachedPerView((view: TreeNode) => !!readOption(view.plan.options
 export function isReadonly(view: TreeNode): boolean {
   const { plan, parent } = view
   if (!plan.inherited.mayBeReadonly || plan.chain.declared.includes('readonly')) return false
-  const isSet = (!!parent && isReadonly(parent)) || (!!plan.options.readonly && isAsked(view))
+  const isSet = (!!parent && isReadonly(parent)) || (!!plan.options.readonly && isReadonlyItself(view))
   return isSet && !('readonly' in (addedByTypes(view) ?? {}))
 }
