@@ -168,6 +168,14 @@ test('a lone item fills a multiple choice', () => {
   expect(form.snapshot()).toEqual({ tags: ['b'] })
 })
 
+test('a key that a URL repeats gives its first value to a field that holds one', () => {
+  const model = ref({ title: ['Tea', 'Cups'] })
+  const form = linked(model)
+  expect(form.data.title).toBe('Tea')
+  model.value = { price: ['1', null] }
+  expect(form.value).toEqual({ title: '', price: '1.00' })
+})
+
 test('a write deep in a key that is no field reaches the model', async () => {
   const model = ref({ photos: [1] })
   linked(model).data.photos.push(2)

@@ -23,14 +23,18 @@ export function modelOf(plan: Plan, data: unknown): Ref<unknown> | undefined {
   return model
 }
 
-/** A URL's query gives a list of one as its item. */
+const isTexts = (value: unknown): value is (string | null)[] =>
+  Array.isArray(value) && value.every((item) => item === null || typeof item === 'string')
+
+/** A URL's query gives a list of one as its item, and a list for any key that someone has repeated. */
 export function withLists(plan: Plan, value: unknown): unknown {
   if (!isRecord(value)) return value
-  const lists = fieldsOf(plan).flatMap((field) => {
+  const lists = fieldsOf(plan).flatMap((field): [string, unknown][] => {
     const [key] = field.dataPath
     const item = readKey(value, key)
-    const isItem = typeof item !== 'object' && !isBlank(item) && !hasShape(field, item) && hasShape(field, [item])
-    return isItem ? [[key, [item]]] : []
+    if (isBlank(item) || hasShape(field, item)) return []
+    if (isTexts(item)) return field.dataPath.length === 1 && hasShape(field, item[0]) ? [[key, item[0]]] : []
+    return typeof item !== 'object' && hasShape(field, [item]) ? [[key, [item]]] : []
   })
   return lists.length ? { ...value, ...Object.fromEntries(lists) } : value
 }
