@@ -7,6 +7,7 @@ import { accept, reset } from '../tree/editing.js'
 import { ownOption } from '../tree/live-options.js'
 import type { TreeNode } from '../tree/node.js'
 import { alike } from './alike.js'
+import { awaitRecord, keepingPatches } from './early-patch.js'
 import { merge, takeAsBaseline } from './merge.js'
 
 type KeepEdits = boolean | ((next: unknown, previous: unknown) => boolean)
@@ -36,12 +37,14 @@ export function followData(root: TreeNode): void {
   const keepEdits = ownOption<KeepEdits>(root, 'keepEdits')
   /** The last record, which outlasts the time in which there is none. */
   let record: unknown = toValue(source)
+  if (keepEdits && record == null) awaitRecord(root)
 
   function take(next: unknown): void {
     const previous = record
     const data = next ?? root.plan.options.defaultData ?? null
     record = next ?? previous
-    if (keepEdits) loadKeepingEdits(root, data, previous)
+    if (keepEdits && previous == null && next != null) keepingPatches(root, () => loadKeepingEdits(root, data))
+    else if (keepEdits) loadKeepingEdits(root, data, previous)
     else if (isHandedBack(root, next)) takeAsBaseline(root, next)
     else {
       if (process.env.NODE_ENV !== 'production' && keepEdits === undefined && root.dirty) {

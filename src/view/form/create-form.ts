@@ -9,6 +9,7 @@ import { focusListener } from '../controls/focus.js'
 import { toFormData } from '../controls/posted.js'
 import { changesListener } from '../edits/changes.js'
 import { deriveListener } from '../edits/derive.js'
+import { earlyPatchListener } from '../edits/early-patch.js'
 import { followData } from '../edits/follow-data.js'
 import { linkModel, modelListener, modelOf, withLists } from '../edits/model.js'
 import { onEditListener } from '../edits/on-edit.js'
@@ -31,6 +32,7 @@ const LISTENERS = [
   focusListener,
   setUpListener,
   savesListener,
+  earlyPatchListener,
   deriveListener,
   changesListener,
   liveDataListener,

@@ -10,6 +10,7 @@ import { focus, focusFirstError, whenUncovered } from '../controls/focus.js'
 import { idOf } from '../controls/ids.js'
 import { varsOf } from '../controls/vars.js'
 import { changesOf } from '../edits/changes.js'
+import { notePatch } from '../edits/early-patch.js'
 import { loadKeepingEdits } from '../edits/follow-data.js'
 import { applyPatch } from '../edits/patch.js'
 import { INVALID, trackRevealed } from '../errors/error-state.js'
@@ -73,6 +74,7 @@ function withViewMembers(Node: NodeClass): NodeClass {
 
     patch(changes: unknown): void {
       applyPatch(this, changes)
+      notePatch(this, changes)
     }
 
     get text(): string {
