@@ -1,3 +1,4 @@
+import { VueQueryPlugin } from '@tanstack/vue-query'
 import { createApp } from 'vue'
 import { formPlugin } from 'vue-form-blocks'
 import { houseTheme } from './examples/house-theme'
@@ -11,4 +12,5 @@ await followSettings()
 
 createApp(PlaygroundApp)
   .use(formPlugin, { themes: [houseTheme], ...wording })
+  .use(VueQueryPlugin)
   .mount('#app')

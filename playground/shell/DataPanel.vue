@@ -2,7 +2,7 @@
 import type { RootView } from 'vue-form-blocks'
 import JsonCode from './JsonCode.vue'
 
-defineProps<{ form: RootView }>()
+defineProps<{ form: RootView; member: 'data' | 'changes' }>()
 
 const FLAGS = ['valid', 'dirty', 'touched', 'pending'] as const
 </script>
@@ -10,13 +10,13 @@ const FLAGS = ['valid', 'dirty', 'touched', 'pending'] as const
 <template>
   <section class="pg-own pg-panel" lang="en" dir="ltr" aria-labelledby="pg-data">
     <header>
-      <h2 id="pg-data">form.data</h2>
+      <h2 id="pg-data">form.{{ member }}</h2>
       <ul class="pg-flags">
         <li v-for="flag in FLAGS" :key="flag" :class="{ 'pg-on': form[flag] }">
           <span v-if="!form[flag]" class="pg-unseen">not </span>{{ flag }}
         </li>
       </ul>
     </header>
-    <pre tabindex="0" data-live><JsonCode :data="form.data" :indent="2" /></pre>
+    <pre tabindex="0" data-live><JsonCode :data="form[member]" :indent="2" /></pre>
   </section>
 </template>

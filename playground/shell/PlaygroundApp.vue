@@ -4,7 +4,7 @@ import { locales, nameOf } from './languages'
 import { looks } from './looks'
 import { pages } from './pages'
 import { addressOf } from './settings'
-import { settings, shown } from './shown'
+import { goTo, settings, shown } from './shown'
 
 // A production build holds no inspector.
 const canInspect = import.meta.env.DEV
@@ -23,7 +23,7 @@ provide(
         :key="page"
         :href="addressOf({ ...settings, page })"
         :aria-current="page === shown.page ? 'page' : undefined"
-        @click.exact.prevent="settings.page = page"
+        @click.exact.prevent="goTo(page)"
         >{{ title }}</a
       >
     </nav>

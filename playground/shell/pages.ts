@@ -18,6 +18,11 @@ export const pages: Record<string, Page> = {
     load: () => import('../examples/InvoiceForm.vue'),
     translate: translateInvoice,
   },
+  product: {
+    title: 'Product',
+    lead: 'An edit page on a slow server. It refetches while you type, saves only what changed, and keeps a draft.',
+    load: () => import('../examples/ProductPage.vue'),
+  },
   gallery: {
     title: 'Gallery',
     lead: 'All 43 types, each with its data below it. Change the language to see numbers and dates follow.',

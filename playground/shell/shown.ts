@@ -1,5 +1,6 @@
 import { reactive, shallowRef, watch, type ShallowRef } from 'vue'
 import { directionOf, loadMessages } from './languages'
+import { mayLeave } from './leaving'
 import { looks } from './looks'
 import { pages } from './pages'
 import { addressOf, settingsIn, type Settings } from './settings'
@@ -28,6 +29,16 @@ export const wording = {
   translate: (text: string) => pages[shown.value.page].translate?.(text, shown.value.locale) ?? text,
 }
 
+export function goTo(page: string) {
+  if (page === settings.page || mayLeave()) settings.page = page
+}
+
+function followAddress() {
+  const wanted = settingsIn(location.search)
+  if (wanted.page === settings.page || mayLeave()) Object.assign(settings, wanted)
+  else history.pushState(null, '', addressOf(settings))
+}
+
 function dress({ page, locale, dark }: Shown) {
   const html = document.documentElement
   document.title = `${pages[page].title} · vue-form-blocks`
@@ -54,7 +65,7 @@ export async function followSettings() {
   }
 
   await show()
-  addEventListener('popstate', () => Object.assign(settings, settingsIn(location.search)))
+  addEventListener('popstate', followAddress)
   watch(settings, () => {
     const isNewPage = settings.page !== settingsIn(location.search).page
     if (isNewPage) history.pushState(null, '', addressOf(settings))
