@@ -10,5 +10,7 @@ export default defineConfig({
   // For older browsers, `light-dark()` is rewritten in a way that does not follow the dark switch.
   build: { cssTarget: ['chrome123', 'firefox120', 'safari17.5'] },
   // A dependency that is found only when a page opens would reload the browser, and lose what was typed.
-  optimizeDeps: { include: ['vue', 'vee-validate', 'yup', 'element-plus', '@internationalized/date'] },
+  optimizeDeps: {
+    include: ['vue', 'vee-validate', 'yup', 'element-plus', '@internationalized/date', 'pinia', 'vue-router'],
+  },
 })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { defineComponent, h } from 'vue'
-import { defineTheme, defineType, modelWidget, TextareaType, useForm } from 'vue-form-blocks'
+import { defineType, modelWidget, TextareaType, useForm } from 'vue-form-blocks'
 
 // Stands in for the editor that you would import.
 const Editor = defineComponent(
@@ -18,8 +18,11 @@ const Editor = defineComponent(
   { props: ['modelValue'], emits: ['update:modelValue'] },
 )
 
-const theme = defineTheme({ name: 'rich-text', blocks: { rich_text_widget: modelWidget(Editor) } })
-const RichTextType = defineType({ name: 'rich_text', parent: TextareaType, options: { theme } })
+const RichTextType = defineType({
+  name: 'rich_text',
+  parent: TextareaType,
+  blocks: { rich_text_widget: modelWidget(Editor) },
+})
 
 const form = useForm(defineType({ name: 'story', fields: { body: RichTextType } }))
 </script>

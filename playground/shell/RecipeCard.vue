@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import { createApp, onBeforeUnmount, onMounted, useTemplateRef } from 'vue'
 import { formPlugin } from 'vue-form-blocks'
+import { RouterView } from 'vue-router'
 import ColouredCode from './ColouredCode.vue'
+import { pluginsAround } from './recipe-plugins'
 import type { Recipe } from './recipes'
 import { wording } from './shown'
 
 const { recipe } = defineProps<{ recipe: Recipe }>()
 
 // An app of its own, since some recipes change every form of theirs.
-const app = createApp(recipe.module.default).use(formPlugin, { ...wording, ...recipe.module.pluginOptions })
+const app = createApp(RouterView).use(formPlugin, { ...wording, ...recipe.module.pluginOptions })
+const { router, pinia, query } = pluginsAround(recipe.module.default)
+app.use(router).use(pinia).use(query)
 const demo = useTemplateRef('demo')
 onMounted(() => app.mount(demo.value!))
 onBeforeUnmount(() => app.unmount())

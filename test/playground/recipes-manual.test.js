@@ -17,6 +17,7 @@ test('the manual has each recipe once, and no other code', () => {
 })
 
 test('each recipe has a test', () => {
-  const tested = [...read('test/playground/recipes.test.js').matchAll(/await open\('(\w+)'\)/g)]
+  const tests = read('test/playground/recipes.test.js') + read('test/playground/edit-recipes.test.js')
+  const tested = [...tests.matchAll(/await open\('(\w+)'/g)]
   expect([...new Set(tested.map(([, name]) => `${name}.vue`))].sort()).toEqual([...files].sort())
 })
