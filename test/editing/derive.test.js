@@ -61,6 +61,19 @@ describe('a load', () => {
   })
 })
 
+test('what a merge derives from an edit is a change, and what it derives from the record is none', () => {
+  const total = field(MoneyType, { derive: ({ parent }) => parent.data.price * parent.data.qty, readonly: true })
+  const data = ref({ price: 2, qty: 0 })
+  const form = formOf({ note: TextType, price: MoneyType, qty: IntegerType, total }, data, { keepEdits: true })
+  form.value = { note: 'Hello' }
+  data.value = { price: 2, qty: 1 }
+  expect([form.data.total, form.changes]).toEqual([2, { note: 'Hello' }])
+  data.value = { price: 2, qty: 0, total: 0 }
+  form.value = { price: '3' }
+  data.value = { price: 2, qty: 5, total: 10 }
+  expect(form.changes).toEqual({ note: 'Hello', price: 3, total: 15 })
+})
+
 describe('totals', () => {
   const Line = group({
     sum: field(MoneyType, { derive: ({ parent }) => parent.data.qty * parent.data.price }),

@@ -4,6 +4,7 @@ import { fail } from '../../diagnostics/errors.js'
 import type { OptionContext } from '../../type/options.js'
 import { observe, type Observer } from '../../vue/internals.js'
 import { hasCaret } from '../controls/focus.js'
+import { Collection } from '../tree/collection.js'
 import { accept, assign, finishEdit } from '../tree/editing.js'
 import { Leaf } from '../tree/leaf.js'
 import { contextOf } from '../tree/live-options.js'
@@ -51,6 +52,12 @@ export class Derivation {
   /** The views whose data the function read when it last ran. */
   get sources(): ReadonlySet<object> {
     return this.#sources
+  }
+
+  /** Whether its data comes of an edit. It is then an edit too, even where a load has brought it about. */
+  get readsEdits(): boolean {
+    const sources = [...this.#sources] as TreeNode[]
+    return sources.some((view) => (view.isField ? isEdited(view) : view instanceof Collection && view.isRearranged))
   }
 
   #read(): void {

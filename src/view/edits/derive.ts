@@ -88,7 +88,7 @@ class Derivations {
     }
     const { edits } = changesIn(this.tree)
     const { length } = edits
-    derivation.apply(this.#added.delete(derivation) || isLoading)
+    derivation.apply(this.#added.delete(derivation) || (isLoading && !derivation.readsEdits))
     for (const edit of edits.slice(length)) this.#own.add(edit)
   }
 
