@@ -22,7 +22,7 @@ import ExampleFrame from '../shell/ExampleFrame.vue'
 const AddressType = defineType({
   name: 'address',
   fields: {
-    street: TextType,
+    street: field(TextType, { span: 'full' }),
     postcode: field(TextType, { constraints: string().matches(/\d/, 'A postcode has at least one digit.') }),
     city: TextType,
     country: CountryType,
@@ -34,7 +34,7 @@ const CustomerType = defineType({
   fields: {
     name: TextType,
     email: field(EmailType, { help: 'The invoice is sent here.' }),
-    address: field(AddressType, { label: false }),
+    address: field(AddressType, { label: false, columns: 3 }),
   },
 })
 
@@ -53,17 +53,18 @@ const CountedType = defineType({ name: 'counted', parent: TextareaType })
 const InvoiceType = defineType({
   name: 'invoice',
   fields: {
-    customer: CustomerType,
+    customer: field(CustomerType, { columns: 2 }),
     dueDate: DateType,
     currency: field(CurrencyType, { preferredChoices: ['EUR', 'USD', 'GBP'] }),
     lines: field(CollectionType, { entryType: LineType, allowAdd: true, allowDelete: true, allowMove: true, min: 1 }),
-    notes: field(CountedType, { required: false, attr: { maxlength: 200, rows: 2 } }),
+    notes: field(CountedType, { span: 'full', required: false, attr: { maxlength: 200, rows: 2 } }),
     send: field(SubmitType, { label: 'Send invoice' }),
   },
 })
 
 const submitted = shallowRef()
 const form = useForm(InvoiceType, {
+  columns: 2,
   data: {
     customer: {},
     dueDate: null,

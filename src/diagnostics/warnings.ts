@@ -8,6 +8,8 @@ const WARNINGS = {
   'unknown-option': (name: string, near?: string) =>
     `No type of this field has the option "${name}".${suggest(near)} ` +
     "To add an option, give it a default in a type's or an extension's options.",
+  'wrong-columns': (name: string) =>
+    `The option "${name}" is ignored. It must be a whole number above 0${name === 'span' ? ', or "full"' : ''}.`,
   'unseen-error': (message: string) =>
     `The submit failed on an error that nothing on the page draws: "${message}". ` +
     'Draw its row, <FormErrors> or <FormSummary>, or switch the field off with the "when" option.',

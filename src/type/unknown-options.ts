@@ -5,7 +5,7 @@ import type { Plan } from './plan.js'
 const COMMON =
   'label help required disabled attr rowAttr labelAttr helpAttr defaultData emptyData trim compound mapped ' +
   'inheritData propertyPath priority blockPrefix blockName theme when transformer constraints validateOn debounce ' +
-  'validationGroups requiredMessage invalidMessage errorBubbling errorMapping multipart onEdit derive readonly'
+  'validationGroups requiredMessage invalidMessage errorBubbling errorMapping multipart onEdit derive readonly columns span'
 
 const OF_A_FORM = 'name id data action method csrfToken csrfFieldName locale limits onSubmit onInvalid keepEdits model'
 

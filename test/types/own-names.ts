@@ -45,6 +45,8 @@ typeOf(car.vars.readonly).is<string>()
 typeOf(car.vars.text).is<number>()
 field(defineType({ parent: CarType, options: { readonly: 'maybe' } }), { readonly: 'no', derive: 1 })
 field(CollectionType, { entryType: CarType, entryOptions: { readonly: 'no', onEdit: (count) => count } })
+// @ts-expect-error: declared as a list
+field(CarType, { columns: 2 })
 // @ts-expect-error: declared as text
 field(CarType, { readonly: true })
 // @ts-expect-error: declared as a number

@@ -7,7 +7,7 @@ import type { Theme } from '../../type/theme.js'
 import type { Vars } from '../../type/view.js'
 import { isButton, isReadonly } from '../../view/index.js'
 import { compound, entry, entryButtons } from '../div/collections.js'
-import { buttonOf, check, fieldsetOf, partsOf, repeatedRow, rowBlocks, shapeOf } from '../div/rows.js'
+import { buttonOf, check, fieldsetOf, partsOf, repeatedRow, rest, rowBlocks, shapeOf } from '../div/rows.js'
 import type { Element, Look } from '../look.js'
 import { present, under } from '../markup.js'
 import { shippedTheme } from '../shipped-theme.js'
@@ -90,7 +90,9 @@ export const bootstrap5HorizontalTheme: Theme = shippedTheme(
       return h('div', under(own, vars.rowAttr), buttonOf(frame))
     },
 
-    form_widget_compound: compound(look, ENTRY, OFFSET_ADD),
+    // Labels beside their controls leave no room for `columns`.
+    form_widget_compound: compound(look, { eachEntry: ENTRY, add: OFFSET_ADD }),
+    form_rest: rest(look),
   },
   { extends: bootstrap5Theme, look },
 )

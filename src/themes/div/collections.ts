@@ -33,10 +33,13 @@ export function entry(view: ViewNode, scope: Scope, look: Look, row = drawPart(v
 
 /** A sub-form's rows, or a collection's entries and its add button. */
 export const compound =
-  (look: Look, eachEntry = automaticChild((view, scope) => entry(view, scope, look)), add = ADD): InlineBlock =>
+  (
+    look: Look,
+    { eachEntry = automaticChild((view, scope) => entry(view, scope, look)), add = ADD, arrange = unplacedChildren },
+  ): InlineBlock =>
   (frame) => {
     const { view, scope } = frame
-    const children = unplacedChildren(frame, view.plan.entry ? eachEntry : ROW)
+    const children = arrange(frame, view.plan.entry ? eachEntry : ROW)
     if (view.plan.entry && view.options.allowAdd && !isReadonly(view)) children.push(unplaced(add, view, scope, 'add'))
     return h('div', wrapperOf(frame, { class: look('fields') }), withExtrasIfBare(view, scope, frame, children))
   }

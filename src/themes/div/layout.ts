@@ -2,8 +2,9 @@ import type { InlineBlock } from '../../blocks/frame.js'
 import type { Look } from '../look.js'
 import { expandedChoice } from './choices.js'
 import { collectionBlocks, compound } from './collections.js'
+import { childrenInColumns, repeatedCells } from './columns.js'
 import { display } from './display.js'
-import { rowBlocks } from './rows.js'
+import { repeatedRow, rest, rowBlocks } from './rows.js'
 import { summary } from './summary.js'
 import { textBlocks } from './texts.js'
 import { each, inParts, withSymbol } from './widgets.js'
@@ -15,7 +16,9 @@ export const layoutBlocks = (look: Look): Record<string, InlineBlock> => ({
   ...collectionBlocks(look),
   ...each('money percent', withSymbol(look)),
   ...each('date time datetime dateinterval week', inParts(look)),
-  form_widget_compound: compound(look),
+  form_widget_compound: compound(look, { arrange: childrenInColumns }),
+  form_rest: rest(look, childrenInColumns),
+  repeated_row: (frame) => (frame.passed?.inColumns ? repeatedCells : repeatedRow)(frame, look),
   choice_widget_expanded: expandedChoice(look),
   form_display: display(look),
   form_summary: summary(look),

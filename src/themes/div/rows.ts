@@ -76,12 +76,12 @@ export const buttonOf = (frame: Frame): VNode[] =>
   )
 
 /** A reader needs a repeated value once. The second row comes back to show an error of its own. */
-export function repeatedChildren(frame: Frame): VNode[] {
+export function repeatedChildren(frame: Frame, what = ROW): VNode[] {
   const { view, scope } = frame
-  if (!isReadonly(view)) return unplacedChildren(frame)
+  if (!isReadonly(view)) return unplacedChildren(frame, what)
   return view.list
     .filter((child, index) => !index || child.errors.length)
-    .map((child) => unplaced(ROW, child, scope, child.key))
+    .map((child) => unplaced(what, child, scope, child.key))
 }
 
 /** What those rows leave to the field to post. */
@@ -90,11 +90,14 @@ export const repeatedInputs = ({ view, scope }: Frame): VNode[] => (isReadonly(v
 export const repeatedRow = (frame: Frame, look: Look): VNode | VNode[] =>
   bare(frame, present(...repeatedChildren(frame), ...repeatedInputs(frame), notesOf(frame, look)))
 
+/** One wrapper, since Chromium is quadratic in the rows that are put straight into a form. */
+export const rest =
+  (look: Look, arrange = unplacedChildren): InlineBlock =>
+  (frame) =>
+    h('div', { class: look('fields') }, arrange(frame))
+
 export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
   form_root: ({ control, vars }) => h('form', under({ class: look('form') }, control), (vars.content as () => [])()),
-
-  // One wrapper, since Chromium is quadratic in the rows that are put straight into a form.
-  form_rest: (frame) => h('div', { class: look('fields') }, unplacedChildren(frame)),
 
   form_row(frame) {
     const { vars } = frame
@@ -112,7 +115,6 @@ export const rowBlocks = (look: Look): Record<string, InlineBlock> => ({
     const [own, ...parts] = fieldsetOf(frame)
     return h('fieldset', under({ ...own, class: look('row') }, rowAttr), present(...parts))
   },
-  repeated_row: (frame) => repeatedRow(frame, look),
   button_row: (frame) => h('div', under({ class: look('button-row') }, frame.vars.rowAttr), buttonOf(frame)),
 })
 

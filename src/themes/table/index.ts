@@ -63,10 +63,9 @@ function repeatedRows(frame: Frame): VNode[] {
 }
 
 /** Each entry has a table of its own, with the buttons beside it. */
-const entries = compound(
-  look,
-  automaticChild((view, scope) => entry(view, scope, look, table([drawPart(view, 'row', scope)]))),
-)
+const entries = compound(look, {
+  eachEntry: automaticChild((view, scope) => entry(view, scope, look, table([drawPart(view, 'row', scope)]))),
+})
 
 /** A table with a row for each field: its label in one cell, and its control in the next. */
 export const tableTheme: Theme = shippedTheme('table', {

@@ -17,6 +17,10 @@ type UnlessDeclared<
 export interface EditOptions<T, F> {
   /** Draws its text in place of its widget, and so for all in it. It is still checked and submitted. */
   readonly?: UnlessDeclared<T, 'readonly', Flag>
+  /** Lays its rows out in so many columns, or in one where it is narrow. */
+  columns?: UnlessDeclared<T, 'columns', number>
+  /** How many of its parent's `columns` it takes. The default is 1, and `'full'` for a sub-form or a collection. */
+  span?: UnlessDeclared<T, 'span', number | 'full'>
   /** Runs after the user changed it or anything in it. Never for a load, a reset or a write to `data`. */
   onEdit?: UnlessDeclared<T, 'onEdit', GetterWith<void, Settled<DataAt<F, 'editing'>>, Record<string, unknown>>>
   /** Gives its data from other fields, and follows them until the user edits it. */
