@@ -1,4 +1,4 @@
-import { isPlain } from '../data/plain.js'
+import { isBlank, isPlain } from '../data/plain.js'
 import { builtIn } from '../type/built-in.js'
 import type { Constraint } from '../type/constraint.js'
 import { readOption, toList } from '../type/merge-options.js'
@@ -50,7 +50,8 @@ export const MapType: Type<
     rowField(entryType!, entryOptions, { constraints: keyConstraints, ...keyOptions }),
   transformer: mapTransformer,
   expects: (data) => (Array.isArray(data) ? data.length > 0 : !isPlain(data)) && 'an object',
-  expose: writingThrough,
+  // One that came as `null`, or as PHP's `[]`, is a record while it is edited.
+  expose: (data, view) => writingThrough(isBlank(data) ? (view.options.emptyData ?? data) : data, view),
   locate,
   blocks: { map_entry_widget: MapRowWidget, map_entry_display: MapRowWidget },
 })

@@ -4,6 +4,9 @@ import { untracked } from '../vue/internals.js'
 
 type Change = (target: object) => unknown
 
+/** What each view last handed out, and the data that it is a copy of. */
+const latest = new WeakMap<View, { data: unknown; exposed: object }>()
+
 const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
 
 /** Unlike an assignment, this makes `__proto__` a key like any other. */
@@ -24,6 +27,8 @@ function writable(view: View, copy: object, path: string[]): object {
       change(target)
       view.data = data
     }
+    // The view has other data by now, and may come back to what this is a copy of.
+    latest.delete(view)
     return change(copy)
   }
 
@@ -42,8 +47,6 @@ function writable(view: View, copy: object, path: string[]): object {
     deleteProperty: (_, key) => !!write((target) => Reflect.deleteProperty(target, key)),
   })
 }
-
-const latest = new WeakMap<View, { data: unknown; exposed: object }>()
 
 /** For a field whose one value is an object or an array: a copy of it, in which a write at any depth edits the field. */
 export function writingThrough(data: unknown, view: View): unknown {

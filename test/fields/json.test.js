@@ -84,6 +84,15 @@ test('a write into its data is an edit, and leaves the given data alone', async 
   expect(data.json).toEqual({ a: { b: [1] }, c: 1 })
 })
 
+test('a reset undoes a write into its data, and a copy in another field is left alone', () => {
+  const form = useForm(defineType({ fields: { a: JsonType, b: JsonType } }), { data: { a: { n: 1 } } })
+  form.data.b = { inner: form.data.a }
+  form.data.a.n = 2
+  expect(form.snapshot()).toEqual({ a: { n: 2 }, b: { inner: { n: 1 } } })
+  form.reset()
+  expect(form.data.a).toEqual({ n: 1 })
+})
+
 test('it takes what JSON.parse takes, and refuses what that refuses', () => {
   const view = useForm(JsonType)
   const damage = fc.tuple(fc.nat(), fc.nat(1), fc.constantFrom('', ...'{}[]",:\\-.e01 \nut'))

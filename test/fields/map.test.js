@@ -166,6 +166,15 @@ test('a transformer may turn the record into something else', async () => {
   expect(form.data.meta).toBe('')
 })
 
+test.each([[null], [[]]])('one that came as %j goes back so, and is a record while it is edited', async (meta) => {
+  const form = useForm(typeWith(), { data: { meta } })
+  expect([form.data.meta, (await form.submit()).data.meta]).toEqual([{}, meta])
+  form.data.meta.a = 'x'
+  expect((await form.submit()).data.meta).toEqual({ a: 'x' })
+  form.reset()
+  expect(form.data.meta).toEqual({})
+})
+
 test("it takes PHP's empty array, and refuses a list", () => {
   expect(useForm(MapType, { data: [] }).children).toEqual([])
   expect(() => useForm(typeWith(), { data: { meta: ['x'] } })).toThrow(/wrong-shape at "meta".*an object/)

@@ -15,7 +15,8 @@ export type DataAt<F, Now extends Stage, Source = unknown> =
     ? Traits extends { transformer: true }
       ? Data | Empty<Data, Traits, Now>
       : Traits extends { values: infer Value }
-        ? Record<string, DataAt<Value, Traits extends { disabled: boolean } ? Skip<Now> : Now>> | Extract<Source, null>
+        ? | Record<string, DataAt<Value, Traits extends { disabled: boolean } ? Skip<Now> : Now>>
+          | (Now extends 'editing' ? never : Extract<Source, null>)
         : Traits extends { entry: infer Entry }
           ? | DataAt<Entry, Traits extends { disabled: boolean } ? Skip<Now> : Now, ItemOf<Source>>[]
             | Absent<Traits, Now, Extract<Source, null>>
