@@ -6,8 +6,9 @@ import type { Element, Look } from '../look.js'
 import { element, under } from '../markup.js'
 import { shapeOf } from './rows.js'
 
-/** Only what a user fills in is marked: not a sub-form, and not each radio of a choice. */
-export const showsRequired = ({ view, vars }: Frame): boolean => vars.required && view.isField && !view.parent?.isLeaf
+/** Only what a user fills in is marked: not a sub-form, a disabled field, or each radio of a choice. */
+export const showsRequired = ({ view, vars }: Frame): boolean =>
+  vars.required && view.isField && !view.parent?.isLeaf && !vars.disabled
 
 const LABELS: Record<string, Element> = { check: 'check-label', section: 'legend' }
 
