@@ -9,6 +9,8 @@ export { InvalidValue } from './locale/message.js'
 export { defineTheme } from './blocks/define-theme.js'
 export { explainBlock, type BlockCandidate } from './blocks/explain-block.js'
 export { modelWidget } from './blocks/model-widget/model-widget.js'
+export { classTheme, type ClassThemeOptions } from './themes/class-theme.js'
+export type { ThemeClasses } from './themes/class-table.js'
 export { divTheme } from './themes/div/index.js'
 
 export { FormBlock } from './components/form-block.js'

@@ -1,7 +1,5 @@
 // Tailwind finds classes by reading this folder, so each must stand here whole.
-import type { ControlClasses } from '../classed-controls.js'
-import { isSwitch } from '../div/checks.js'
-import type { Element, Look } from '../look.js'
+import type { ThemeClasses } from '../class-table.js'
 
 const TEXT = 'text-gray-900 dark:text-gray-100'
 const REQUIRED = `[&.required]:after:ms-1 [&.required]:after:text-red-700 [&.required]:after:content-['*'_/_''] dark:[&.required]:after:text-red-400`
@@ -24,7 +22,7 @@ const INVALID_RING = 'aria-invalid:ring-1 aria-invalid:ring-red-600 dark:aria-in
 const CHECK = `${NATIVE} ${INVALID_RING} peer mt-1 size-4 [[type=radio]]:rounded-full`
 const SWITCH = `${STATES} ${INVALID_RING} peer mt-0.5 h-5 w-9 appearance-none rounded-full border border-transparent bg-gray-500 p-px outline-offset-2 before:block before:size-4 before:rounded-full before:border-8 before:border-white checked:bg-indigo-600 checked:before:ms-4 disabled:opacity-50 motion-safe:before:transition-[margin] dark:checked:bg-indigo-500`
 
-const CLASSES: Partial<Record<Element, string>> = {
+export const classes: ThemeClasses = {
   row: 'mb-5 min-w-0',
   'button-row': 'me-2 mb-5 inline-block',
   section: 'mb-6 min-w-0 border-s-2 border-gray-200 ps-4 dark:border-gray-700',
@@ -50,9 +48,6 @@ const CLASSES: Partial<Record<Element, string>> = {
   'entry-row': 'min-w-0 grow',
   'entry-buttons': 'mb-5 flex justify-end gap-1',
   'below-label': 'mt-7.5',
-  add: PLAIN_BUTTON,
-  remove: PLAIN_BUTTON,
-  move: PLAIN_BUTTON,
   steps: `mb-6 flex flex-wrap gap-2 text-sm/6 ${TEXT}`,
   step: 'flex-1 border-t-4 border-gray-200 pt-2 dark:border-gray-700',
   'reached-step': 'border-indigo-600! dark:border-indigo-400!',
@@ -89,22 +84,12 @@ const CLASSES: Partial<Record<Element, string>> = {
   'file-name': 'min-w-0 grow wrap-anywhere',
   'file-link': `text-indigo-700 underline dark:text-indigo-300 ${FOCUS}`,
   'file-size': 'whitespace-nowrap text-gray-600 dark:text-gray-400',
-}
-
-export const look: Look = (element) => CLASSES[element]
-
-const INPUTS: Record<string, string> = {
-  email: ADDRESS,
-  url: ADDRESS,
-  tel: ADDRESS,
-  range: `${NATIVE} block h-6 w-full`,
+  // The other native controls
+  'ltr-input': ADDRESS,
+  'file-input': `${BOX} w-full pe-3 file:me-3 file:bg-gray-100 file:px-3 file:py-1.5 file:font-medium dark:file:bg-gray-700`,
   color: `${BOX} h-9.5 w-14 p-1`,
-  file: `${BOX} w-full pe-3 file:me-3 file:bg-gray-100 file:px-3 file:py-1.5 file:font-medium dark:file:bg-gray-700`,
-}
-
-export const controlClasses: ControlClasses = (tag, { type, role, multiple, size }, { vars }) => {
-  if (tag === 'button') return type === 'submit' ? SUBMIT : PLAIN_BUTTON
-  if (tag === 'check') return type === 'checkbox' && (role === 'switch' || isSwitch(vars)) ? SWITCH : CHECK
-  if (tag === 'select' && !multiple && !size) return SELECT
-  return INPUTS[type as string] ?? FIELD
+  range: `${NATIVE} block h-6 w-full`,
+  checkbox: CHECK,
+  radio: CHECK,
+  toggle: SWITCH,
 }
