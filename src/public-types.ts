@@ -1,5 +1,5 @@
 export type { ModelWidgetOptions } from './blocks/model-widget/model-widget.js'
-export type { BlockProps, Control, MoveProps, RootProps, WidgetProps } from './components/block-props.js'
+export type { BlockProps, ButtonProps, Control, MoveProps, RootProps, WidgetProps } from './components/block-props.js'
 export type * from './components/global-components.js'
 export type { ChoiceGroupView, ChoiceView } from './type/choice-view.js'
 export type { Messages } from './locale/catalogue.js'

@@ -16,6 +16,7 @@ import {
 } from 'vue'
 import { loaderOf, optionsOf } from '../vue/internals.js'
 import { declares } from './declared-props.js'
+import { buttonText } from './entry-controls.js'
 import type { Frame } from './frame.js'
 import type { Scope } from './scope.js'
 
@@ -88,6 +89,7 @@ export const BlockHost = defineComponent({
         // A getter, so that a block that does not use it is not drawn again for each key.
         Object.defineProperty(offer, 'control', { enumerable: true, get: () => frame.control })
       }
+      if (part === 'add' || part === 'remove') offer.buttonText = buttonText(view, vars, part)
       const content = part === 'root' ? (vars.content as Slot) : undefined
       const block = hit.layer.blocks[hit.name]
       if (!hit.layer.isSlots) return offerTo(block as Component, offer, content)

@@ -3,7 +3,15 @@ import type { Plan } from '../type/plan.js'
 const PARTS = ['row', 'widget', 'display', 'label', 'errors', 'help']
 
 /** The blocks that the base theme hands on to by name. */
-const HANDED_ON = ['form_widget_simple', 'form_widget_compound', 'choice_widget_expanded', 'choice_widget_collapsed']
+const HANDED_ON = [
+  'form_widget_simple',
+  'form_widget_compound',
+  'choice_widget_expanded',
+  'choice_widget_collapsed',
+  'choice_widget_multiple',
+  'checkbox_widget_box',
+  'checkbox_widget_switch',
+]
 
 /** The parts that a view of a plan can be asked for. */
 export const partsOf = (plan: Plan): string[] => [

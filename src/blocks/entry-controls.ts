@@ -34,6 +34,10 @@ function focusAround(collection: CollectionNode): void {
 export const entryName = (view: ViewNode): string =>
   view.plan.isEntry && typeof view.plan.options.label === 'string' ? numbered(view, nameOf(view)) : nameOf(view)
 
+/** The words on an add or remove button. */
+export const buttonText = (view: ViewNode, vars: Vars, part: 'add' | 'remove'): string =>
+  view.translate((vars[`${part}Label`] as string) ?? say(coreMessages, part))
+
 /** The nearest entry on show, from a place onwards in one direction. */
 function nearest({ list }: CollectionNode, place: number, step: number): ViewNode | undefined {
   while (list[place] && !list[place].active) place += step

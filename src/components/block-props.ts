@@ -24,11 +24,17 @@ export interface BlockProps<V = View> {
 }
 
 /**
- * The props of a component that is a widget, display, add or remove block.
+ * The props of a component that is a widget or display block.
  * @example defineProps<WidgetProps<View<string | null>>>()
  */
 export interface WidgetProps<V = View> extends BlockProps<V> {
   control: Control
+}
+
+/** The props of a component that is an add or remove block. */
+export interface ButtonProps<V = View> extends WidgetProps<V> {
+  /** The words on the button, translated. */
+  buttonText: string
 }
 
 /** The props of a component that is a move block. */

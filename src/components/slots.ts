@@ -3,7 +3,7 @@ import type { IfPrefix, PrefixesOf, TraitsOf } from '../type/infer/shape.js'
 import type { Below, EntryBelow, Place, PlaceOf, Submits, ViewFor, WithParts } from '../type/infer/views.js'
 import type { Field } from '../type/type.js'
 import type { CollectionView, RootView, View } from '../type/view.js'
-import type { BlockProps, MoveProps, RootProps, WidgetProps } from './block-props.js'
+import type { BlockProps, ButtonProps, MoveProps, RootProps, WidgetProps } from './block-props.js'
 
 type Part = 'row' | 'widget' | 'display' | 'label' | 'errors' | 'help'
 type AnyPart = Part | 'rest' | 'summary' | 'root' | 'add' | 'remove' | 'move'
@@ -112,11 +112,14 @@ type ViewIn<T> = T extends { view: infer V } ? V : never
 /** The blocks that others hand on to by name. */
 type HandedOn<Prefix> =
   | `form_widget_${'simple' | 'compound'}`
-  | ('choice' extends Prefix ? `choice_widget_${'expanded' | 'collapsed'}` : never)
+  | ('choice' extends Prefix ? `choice_widget_${'expanded' | 'collapsed' | 'multiple'}` : never)
+  | ('checkbox' extends Prefix ? `checkbox_widget_${'box' | 'switch'}` : never)
 
 type Blocks<Prefix, T> = {
   [Each in T as NameOf<Each, 'row' | 'label' | 'errors' | 'help' | 'rest' | 'summary'>]?: Slot<BlockProps<ViewIn<Each>>>
-} & { [Each in T as NameOf<Each, 'widget' | 'display' | 'add' | 'remove'>]?: Slot<WidgetProps<ViewIn<Each>>> } & {
+} & { [Each in T as NameOf<Each, 'widget' | 'display'>]?: Slot<WidgetProps<ViewIn<Each>>> } & {
+  [Each in T as NameOf<Each, 'add' | 'remove'>]?: Slot<ButtonProps<ViewIn<Each>>>
+} & {
   [Each in T as NameOf<Each, 'move'>]?: Slot<MoveProps<ViewIn<Each>>>
 } & { [Each in T as NameOf<Each, 'root'>]?: Slot<RootProps<ViewIn<Each> & Submits<unknown>>> } & {
   [Name in HandedOn<Prefix>]?: Slot<WidgetProps>

@@ -43,6 +43,7 @@ export const AutocompleteType: Type<
     const { state, error } = search?.answer.value ?? {}
     return {
       search: search && ((query: string) => search.ask(query)),
+      listed: () => ({ choices: pickerOf(view).options.value, note: pickerOf(view).note }),
       ...(state === 'loading' && { loading: true }),
       ...(state === 'failed' && { loadError: error }),
     }

@@ -29,7 +29,7 @@ export const FlowType: Type<
       finishButton: Field<never, 'button' | 'submit' | 'flow_finish', None>
     }
     vars: StepVars
-    ownBlocks: 'flow_steps' | 'flow_step'
+    ownBlocks: 'flow_steps' | 'flow_name' | 'flow_step'
   }
 > = builtIn<FlowOptions>({
   name: 'flow',

@@ -37,6 +37,7 @@ export const TagsType: Type<'form' | 'tags', TagsOptions, string[], { vars: Tags
       suggestions: suggestionsOf(view),
       addTag: (tag) => addTags(view, [tag]),
       removeTag: (tag) => removeTag(view, tag),
+      nameOfRemove: (label) => view.translate(say(coreMessages, 'removeEntry', { label })),
     }),
     control: tagsControl,
     commit: commitDraft,

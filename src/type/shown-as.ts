@@ -1,5 +1,6 @@
 // What the transformers of numbers and dates can do beyond text. A component may hold a number or a Date instead.
 import type { Reading, Wall } from '../locale/dates/wall.js'
+import type { Era } from '../locale/dates/years.js'
 import type { Transformer } from './options.js'
 
 export interface NumberTransformer extends Transformer {
@@ -12,7 +13,7 @@ export interface NumberTransformer extends Transformer {
   bareNumber(text: string, locale: string): number | undefined
 }
 
-/** How a native input writes a date, a time, a date with a time or a week. */
+/** How a native input, and a locale, write a date, a time, a date with a time or a week. */
 export interface NativeNotation {
   /** The type of the native input. */
   type: string
@@ -20,6 +21,10 @@ export interface NativeNotation {
   step: number
   showNative(wall: Wall): string
   readNative(text: string, locale: string): Reading
+  show(wall: Wall, locale: string): string
+  read(text: string, locale: string, era?: Era): Reading
+  /** The placeholder of the text input. */
+  pattern(locale: string): string
 }
 
 export interface CalendarTransformer extends Transformer {

@@ -7,6 +7,7 @@ import type { ViewNode } from '../../view/index.js'
 import { defaultOf, typesOf } from '../declared-props.js'
 import { calendarModel } from './calendar-model.js'
 import { choiceModel } from './choice-model.js'
+import { localTextModel } from './local-text-model.js'
 import type { Hints, Holds, Model } from './model.js'
 import { numeralModel } from './numeral-model.js'
 import { plainModel } from './plain-model.js'
@@ -27,7 +28,8 @@ function newModel(view: ViewNode, vars: Vars, hints: Hints): Model {
       return numeralModel(view, transformer as NumberTransformer, layer, hints)
     }
     if ('notation' in transformer) {
-      allow('date')
+      allow('date', ...(vars.compound ? [] : ['localText' as const]))
+      if (hints.as === 'localText') return localTextModel(view, transformer as CalendarTransformer, layer)
       return calendarModel(view, transformer as CalendarTransformer, layer, hints)
     }
   }

@@ -6,12 +6,13 @@ import { elementOf, elementsOf, instanceOf } from '../../vue/internals.js'
 import { typesOf } from '../declared-props.js'
 import { dressControl } from './inner-control.js'
 import { modelFor } from './model-for.js'
-import type { Holds } from './model.js'
+import type { Holds, Model } from './model.js'
 
 export interface ModelWidgetOptions {
   /**
    * What the component's `v-model` holds: the `'text'` of a native input, the `'data'`, the `'number'` that is shown
-   * (12.5 for 1250 cents), or a local `'date'`. Without it, that is guessed from what the component declares and emits.
+   * (12.5 for 1250 cents), a local `'date'`, or a date's `'localText'`, as the form's locale writes it.
+   * Without it, that is guessed from what the component declares and emits.
    */
   as?: Holds
   /** The prop that takes the control's id, such as PrimeVue's `'inputId'`. */
@@ -50,17 +51,29 @@ function attributesFor(component: Component, vars: Vars, control: Attributes): A
 const stoppers = new WeakMap<object, () => void>()
 
 /** Notices the focus leaving, also when the component emits no `blur`, has several roots, or ignores listeners. */
-function followFocus(vnode: VNode, view: ViewNode): void {
+function followFocus(vnode: VNode, view: ViewNode, model: Model): void {
   const instance = instanceOf(vnode)
   const around = elementOf<Node>(vnode)?.parentNode
   const holds = (target: EventTarget | null): boolean =>
     elementsOf(instance).some((element) => element.contains(target as Node | null))
   const listener = (event: Event): void => {
     const { target, relatedTarget } = event as FocusEvent
-    if (holds(target) && !holds(relatedTarget)) afterBlur(view, relatedTarget)
+    if (!holds(target) || holds(relatedTarget)) return
+    model.leave?.()
+    afterBlur(view, relatedTarget)
   }
+  // A label's click focuses native controls only, and a slider's thumb is none.
+  const onClick = (event: Event): void => {
+    const label = (event.target as Element).closest?.('label')
+    if (label && !label.control && label.htmlFor === view.id) view.focus()
+  }
+  const page = around?.getRootNode()
   around?.addEventListener('focusout', listener)
-  stoppers.set(instance, () => around?.removeEventListener('focusout', listener))
+  page?.addEventListener('click', onClick)
+  stoppers.set(instance, () => {
+    around?.removeEventListener('focusout', listener)
+    page?.removeEventListener('click', onClick)
+  })
 }
 
 /**
@@ -83,12 +96,15 @@ export function modelWidget(
       modelValue: model.read(vars),
       'onUpdate:modelValue': (emitted: unknown) => model.write(emitted, vars),
     }
-    const { id, ...attributes } = attributesFor(component, vars, { ...block.control, ...model.limits?.(block.control) })
+    const { id, ...attributes } = attributesFor(component, vars, {
+      ...block.control,
+      ...model.attributes?.(block.control),
+    })
     const label = vars.label || nameOf(view)
     const dress = (vnode: VNode): void => dressControl(vnode, vnode.props![idProp], label)
     const hooks = {
       key: view,
-      onVnodeMounted: [dress, (vnode: VNode) => followFocus(vnode, view)],
+      onVnodeMounted: [dress, (vnode: VNode) => followFocus(vnode, view, model)],
       onVnodeUpdated: dress,
       onVnodeBeforeUnmount: (vnode: VNode) => stoppers.get(instanceOf(vnode))?.(),
     }

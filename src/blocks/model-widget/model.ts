@@ -2,7 +2,7 @@ import type { Attributes } from '../../type/options.js'
 import type { Vars } from '../../type/view.js'
 
 /** What a component's `v-model` holds. */
-export type Holds = 'text' | 'data' | 'number' | 'date'
+export type Holds = 'text' | 'localText' | 'data' | 'number' | 'date'
 
 /** What is known of a component before it has emitted anything. */
 export interface Hints {
@@ -18,8 +18,10 @@ export interface Hints {
 export interface Model {
   read(vars: Vars): unknown
   write(emitted: unknown, vars: Vars): void
-  /** The control's `min`, `max` and `step`, where the component needs them in another unit. */
-  limits?(control: Attributes): Attributes | undefined
+  /** The focus has left the component. */
+  leave?(): void
+  /** The control's attributes that the component needs otherwise, such as `min` and `max` in another unit. */
+  attributes?(control: Attributes): Attributes | undefined
 }
 
 /** Components say "nothing" in all these ways. */

@@ -80,7 +80,7 @@ export function numeralModel(view: ViewNode, numeral: NumberTransformer, layer: 
       view.value = typed
     },
 
-    limits({ min, max, step }) {
+    attributes({ min, max, step }) {
       const { factor = 1 } = numeral.kind
       if (!html5 || factor === 1 || holds === 'text' || holds === 'number') return undefined
       const inData = (name: string, shown: unknown): unknown =>

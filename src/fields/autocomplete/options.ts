@@ -16,6 +16,8 @@ export interface AutocompleteOptions extends Omit<ChoiceOptions, 'expanded' | 'd
 export interface AutocompleteVars {
   /** Starts a search, if the field has one. Its results arrive in `choices`. */
   readonly search: ((query: string) => void) | undefined
+  /** What the open list holds now: what the search found, or a `note` that says why there is nothing. */
+  listed(): { choices: readonly { label: string; value: string; data?: unknown }[]; note: string | undefined }
   /** In an `autocomplete_option` or `autocomplete_chip` block, its choice. */
   readonly item: { label: string; data: unknown }
 }

@@ -25,12 +25,8 @@ export interface Model {
 export interface Notation extends NativeNotation {
   model: Model
   example: Wall
-  show(wall: Wall, locale: string): string
   /** As a reader gets it, where that is not as it is typed. */
   inWords?(wall: Wall, view: View): string
-  read(text: string, locale: string, era?: Era): Reading
-  /** The placeholder of the text input. */
-  pattern(locale: string): string
   /** The data of its children, and the way back from it. */
   split(wall: Wall): Record<string, unknown>
   join(parts: Record<string, string>, locale: string, era?: Era): Reading

@@ -5,7 +5,7 @@ import { useLook } from '../../components/use-look.js'
 import { say } from '../../locale/message.js'
 import { flowMessages } from '../../locale/messages/flow.js'
 import type { View } from '../../type/view.js'
-import { errorMark, nameOf, unlabelledRow } from './step-parts.js'
+import { nameBlock, nameOf, unlabelledRow } from './step-parts.js'
 import { steppedWidget } from './stepped-widget.js'
 import { useFlow } from './use-flow.js'
 
@@ -21,7 +21,7 @@ const StepNames = defineComponent({
       const place = steps.value.indexOf(current.value)
       const items = steps.value.map((step, index) => {
         const { key } = step
-        const name = [nameOf(step), errorMark(step, look)]
+        const name = [h(FormBlock, { view, name: 'flow_name', vars: { step } })]
         const link = { type: 'button', class: look('step-link'), onClick: () => goTo(`${key}`) }
         const classes = [look('step'), index <= place && look('reached-step'), index === place && look('current-step')]
         const own = { key, class: classes, 'aria-current': index === place ? 'step' : undefined }
@@ -67,6 +67,7 @@ export function flowBlocks(): Record<string, Component> {
     flow_widget: steppedOr('form_widget_compound'),
     flow_rest: steppedOr('form_rest'),
     flow_steps: StepNames,
+    flow_name: nameBlock((_, step) => nameOf(step)),
     flow_step: Step,
   }
 }

@@ -1,9 +1,10 @@
 // What the blocks of a flow and of tabs both draw.
-import { h, type VNode, type VNodeChild } from 'vue'
+import { defineComponent, h, type Component, type VNode, type VNodeChild } from 'vue'
+import type { BlockProps } from '../../components/block-props.js'
 import { FormBlock } from '../../components/form-block.js'
 import { FormTheme } from '../../components/form-theme.js'
 import { FormRow } from '../../components/parts.js'
-import type { ThemeLook } from '../../components/use-look.js'
+import { useLook, type ThemeLook } from '../../components/use-look.js'
 import { humanize } from '../../locale/humanize.js'
 import { say } from '../../locale/message.js'
 import { flowMessages } from '../../locale/messages/flow.js'
@@ -13,11 +14,25 @@ import type { View } from '../../type/view.js'
 export const nameOf = (step: View): string => step.vars.label || step.translate(humanize(`${step.key}`))
 
 /** It follows the name of a step that has errors. */
-export function errorMark(step: View, look: ThemeLook): VNodeChild {
+function errorMark(step: View, look: ThemeLook): VNodeChild {
   if (step.valid) return null
   const label = step.translate(say(flowMessages, 'hasErrors'))
   return [' ', h('span', { class: look('error-mark'), role: 'img', 'aria-label': label }, '!')]
 }
+
+/** The block of a step's name and its mark. */
+export const nameBlock = (content: (view: View, step: View) => VNodeChild): Component =>
+  defineComponent({
+    name: 'FormStepName',
+    props: ['view', 'vars'],
+    setup(props: BlockProps) {
+      const look = useLook()
+      return (): VNodeChild => {
+        const step = props.vars.step as View
+        return [content(props.view, step), errorMark(step, look)]
+      }
+    },
+  })
 
 /** The rows of some children, unless they are placed by hand, in the wrapper that the theme's rows need. */
 export const rowsOf = (view: View, only: View[]): VNode | null =>

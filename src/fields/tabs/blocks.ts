@@ -4,7 +4,7 @@ import { FormBlock } from '../../components/form-block.js'
 import { useLook } from '../../components/use-look.js'
 import type { View } from '../../type/view.js'
 import { tabIdOf } from '../flow/focus-step.js'
-import { errorMark, nameOf, unlabelledRow } from '../flow/step-parts.js'
+import { nameBlock, nameOf, unlabelledRow } from '../flow/step-parts.js'
 import { steppedWidget } from '../flow/stepped-widget.js'
 import { useFlow } from '../flow/use-flow.js'
 import { placeAfterKey } from './keys.js'
@@ -38,7 +38,7 @@ const TabList = defineComponent({
             goTo(`${steps.value[to].key}`)
           },
         }
-        return h('button', own, [h(FormBlock, { view, name: 'tabs_tab', vars: { step } }), errorMark(step, look)])
+        return h('button', own, [h(FormBlock, { view, name: 'tabs_name', vars: { step } })])
       })
       return h('div', { role: 'tablist', class: look('tabs'), 'aria-label': vars.label || undefined }, tabs)
     }
@@ -66,6 +66,7 @@ export function tabsBlocks(): Record<string, Component> {
     tabs_widget: Stepped,
     tabs_rest: Stepped,
     tabs_list: TabList,
+    tabs_name: nameBlock((view, step) => h(FormBlock, { view, name: 'tabs_tab', vars: { step } })),
     tabs_tab: ({ vars }: BlockProps) => nameOf(vars.step as View),
   }
 }

@@ -14,6 +14,8 @@ export interface TagsVars {
   /** Adds a tag, and empties the box. */
   addTag(tag: string): void
   removeTag(tag: string): void
+  /** The name of the button that removes a tag, in the form's language. */
+  nameOfRemove(tag: string): string
   /** In a `tags_chip` block, its tag. */
   readonly item: { label: string; data: string }
 }

@@ -1,10 +1,9 @@
 import { h, type VNode } from 'vue'
+import { buttonText } from '../../blocks/entry-controls.js'
 import { withExtrasIfBare } from '../../blocks/form-extras.js'
 import { drawPart, type InlineBlock } from '../../blocks/frame.js'
 import type { Scope } from '../../blocks/scope.js'
 import { ADD, automaticChild, MOVE, REMOVE, ROW, unplaced, unplacedChildren } from '../../blocks/unplaced.js'
-import { say } from '../../locale/message.js'
-import { coreMessages } from '../../locale/messages/core.js'
 import type { Attributes } from '../../type/options.js'
 import { isReadonly, type ViewNode } from '../../view/index.js'
 import type { Look } from '../look.js'
@@ -47,11 +46,7 @@ export const compound =
 const button =
   (look: Look, action: 'add' | 'remove'): InlineBlock =>
   ({ view, vars, control }) =>
-    h(
-      'button',
-      under({ class: look(action) }, control),
-      view.translate((vars[`${action}Label`] as string) ?? say(coreMessages, action)),
-    )
+    h('button', under({ class: look(action) }, control), buttonText(view, vars, action))
 
 export const collectionBlocks = (look: Look): Record<string, InlineBlock> => ({
   collection_add: button(look, 'add'),

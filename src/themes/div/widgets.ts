@@ -55,9 +55,20 @@ export const controlBlocks: Record<string, InlineBlock> = {
   form_widget_simple: ({ control }) => element('input', Object.assign({ type: 'text' }, control)),
   collection_widget: handOn('form_widget'),
   textarea_widget: ({ control }) => h('textarea', control),
-  choice_widget: (frame) => frame.handOn(frame.vars.expanded ? 'choice_widget_expanded' : 'choice_widget_collapsed'),
+  choice_widget(frame) {
+    const { expanded, multiple } = frame.vars
+    return frame.handOn(`choice_widget_${expanded ? 'expanded' : multiple ? 'multiple' : 'collapsed'}`)
+  },
+  choice_widget_multiple: handOn('choice_widget_collapsed'),
   choice_widget_collapsed: select,
-  checkbox_widget: ({ control, vars }) => h('input', isSwitch(vars) ? { role: 'switch', ...control } : control),
+  checkbox_widget(frame) {
+    const { vars } = frame
+    return frame.handOn(
+      isSwitch(vars) || vars.attr.role === 'switch' ? 'checkbox_widget_switch' : 'checkbox_widget_box',
+    )
+  },
+  checkbox_widget_box: ({ control }) => h('input', control),
+  checkbox_widget_switch: ({ control }) => h('input', { role: 'switch', ...control }),
   radio_widget: ({ control }) => h('input', control),
   button_widget: ({ view, control, vars }) =>
     h('button', vars.label ? control : { ...(named(view, vars)?.attr as object), ...control }, vars.label || undefined),
