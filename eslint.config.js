@@ -12,6 +12,14 @@ const ROOMS = ['tree', 'errors', 'checks', 'controls', 'edits', 'form']
 
 const THROUGH_INDEX = { regex: '(^|/)view/(?!index\\.js$)', message: 'Import the core from view/index.js.' }
 
+/** The themes of component libraries, and what they share. They are written as an app would write one. */
+const LIBRARY_THEMES = ['library', 'vuetify', 'element-plus']
+
+const PUBLIC_ONLY = {
+  regex: '^\\.\\./(?!library/|\\.\\./index\\.js$)',
+  message: 'Use the public API, from ../../index.js.',
+}
+
 const INTERNALS_MESSAGE = "This is not in Vue's documented API. Reach it through vue/internals.ts."
 
 const VUE_INTERNALS = {
@@ -42,6 +50,7 @@ const restrict = (files, patterns, paths = [VUE_INTERNALS]) => ({
 const boundaries = [
   restrict('src/**', [THROUGH_INDEX]),
   ...FOLDERS.map((folder) => restrict(`src/${folder}/**`, [inFolder(folder), THROUGH_INDEX])),
+  restrict(`src/themes/{${LIBRARY_THEMES}}/**`, [PUBLIC_ONLY]),
   restrict('src/vue/internals.ts', [inFolder('vue')], []),
   ...ROOMS.map((room) =>
     restrict(`src/view/${room}/**`, [inFolder('view'), importsOnlyEarlier(ROOMS, room, ['index\\.js'])]),

@@ -1,26 +1,41 @@
 import { copyFileSync, readdirSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type Plugin } from 'vitest/config'
 import { alias } from './alias.js'
 
-const entry = readdirSync('src', { recursive: true, encoding: 'utf8' })
-  .map((path) => `src/${path.replaceAll('\\', '/')}`)
-  .filter((path) =>
-    /^src\/((themes\/\w+\/|adapters\/[\w-]+\/|inspector\/)?index|locale\/languages\/\w+)\.ts$/.test(path),
-  )
+const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).map(
+  (path) => `src/${path.replaceAll('\\', '/')}`,
+)
+
+const entry = sources.filter((path) =>
+  /^src\/((themes\/[\w-]+\/|adapters\/[\w-]+\/|inspector\/)?index|locale\/languages\/\w+)\.ts$/.test(path),
+)
+
+/** The stylesheets are shipped as they are. A library's theme imports its own, which is left to the app's bundler. */
+const stylesheets: Plugin = {
+  name: 'stylesheets',
+  apply: 'build',
+  enforce: 'pre',
+  resolveId: (id) => (id === './theme.css' ? { id, external: 'absolute' } : null),
+  writeBundle() {
+    copyFileSync('src/themes/style.css', 'dist/style.css')
+    for (const path of sources.filter((each) => each.endsWith('/theme.css')))
+      copyFileSync(path, path.replace('src', 'dist'))
+  },
+}
 
 /** These run twice, west and east of UTC. */
 const ZONED = ['test/{symfony,fields}/**/*.test.{js,ts}', 'test/blocks/model-*.test.js']
 
 export default defineConfig({
-  plugins: [vue(), { name: 'stylesheet', writeBundle: () => copyFileSync('src/themes/style.css', 'dist/style.css') }],
+  plugins: [vue(), stylesheets],
   resolve: { alias },
   build: {
     target: 'es2022',
     minify: false,
     lib: { entry, formats: ['es'] },
     rolldownOptions: {
-      external: ['vue', 'vee-validate', 'yup', '@cfworker/json-schema'],
+      external: ['vue', 'vee-validate', 'yup', '@cfworker/json-schema', /^(vuetify|element-plus)(\/|$)/],
       // One file for each module, so that an app's bundler drops every type and theme that it does not import.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

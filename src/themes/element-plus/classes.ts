@@ -1,0 +1,72 @@
+/* eslint-disable no-restricted-imports -- A table of classes has no public way to become a theme. */
+import type { Theme } from '../../index.js'
+import { layoutBlocks } from '../div/layout.js'
+import { shippedTheme } from '../shipped-theme.js'
+
+/** The library's own classes where it has some. Those that start with `fb-el-` are in theme.css. */
+const classes: Record<string, string> = {
+  form: 'el-form fb-el-form',
+  fields: 'fb-el-fields',
+  row: 'fb-el-row',
+  'button-row': 'fb-el-button-row',
+  section: 'fb-el-section',
+  'entry-section': 'fb-el-section',
+  notes: 'fb-el-row',
+  label: 'el-form-item__label fb-el-label',
+  'check-label': 'fb-el-check-label',
+  legend: 'fb-el-legend',
+  help: 'fb-el-help',
+  display: 'fb-el-display',
+  errors: 'fb-el-errors',
+  'form-errors': 'fb-el-form-errors',
+  check: 'fb-el-check',
+  inline: 'fb-el-inline',
+  switch: 'fb-el-switch',
+  choices: 'fb-el-choices',
+  parts: 'fb-el-parts',
+  part: 'fb-el-part',
+  entry: 'fb-el-entry',
+  'entry-box': 'fb-el-entry-box',
+  'entry-row': 'fb-el-entry-row',
+  'entry-buttons': 'fb-el-entry-buttons',
+  'below-label': 'fb-el-below-label',
+  summary: 'fb-el-form-errors',
+  'summary-title': 'fb-el-summary-title',
+  'summary-list': 'fb-el-summary-list',
+  'summary-link': 'fb-el-summary-link',
+  'step-link': 'fb-el-step-link',
+  'step-count': 'fb-el-step-count',
+  'step-title': 'fb-el-step-title',
+  tabs: 'fb-el-tabs',
+  tab: 'el-tabs__item fb-el-tab',
+  'active-tab': 'is-active',
+  'tab-panel': 'fb-el-tab-panel',
+  'error-mark': 'fb-el-error-mark',
+  'add-buttons': 'fb-el-add-buttons',
+  pair: 'fb-el-pair',
+  'stacked-pair': 'fb-el-stacked-pair',
+  'pair-cell': 'fb-el-pair-cell',
+  code: 'fb-el-code',
+  input: 'fb-el-input',
+  select: 'fb-el-input',
+  invalid: 'fb-el-invalid',
+  button: 'el-button',
+  'primary-button': 'el-button el-button--primary',
+  unseen: 'fb-el-unseen',
+  upload: 'fb-el-upload',
+  'upload-input': 'fb-el-unseen fb-el-upload-input',
+  'drop-zone': 'fb-el-drop-zone',
+  'active-drop-zone': 'fb-el-active-drop-zone',
+  'invalid-drop-zone': 'fb-el-invalid-drop-zone',
+  files: 'fb-el-files',
+  file: 'fb-el-file',
+  'file-preview': 'fb-el-file-preview',
+  'file-name': 'fb-el-file-name',
+  'file-link': 'fb-el-file-link',
+  'file-size': 'fb-el-file-size',
+}
+
+const look = (element: string): string | undefined => classes[element]
+
+/** All that stands around the library's components. */
+export const layout: Theme = shippedTheme('element-plus-layout', layoutBlocks(look), { look })

@@ -1,0 +1,3 @@
+import './theme.css'
+
+export { elementPlusTheme } from './theme.js'
