@@ -8,9 +8,11 @@ import './styles/shell.css'
 import './styles/examples.css'
 import './styles/recipes.css'
 
-await followSettings()
+const app = createApp(PlaygroundApp)
 
-createApp(PlaygroundApp)
+await followSettings(app)
+
+app
   .use(formPlugin, { themes: [houseTheme], ...wording })
   .use(VueQueryPlugin)
   .mount('#app')

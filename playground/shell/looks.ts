@@ -1,13 +1,25 @@
+import type { App } from 'vue'
 import type { Theme } from 'vue-form-blocks'
 import { bootstrap5HorizontalTheme, bootstrap5Theme } from 'vue-form-blocks/themes/bootstrap5'
 import { tableTheme } from 'vue-form-blocks/themes/table'
 import { tailwindTheme } from 'vue-form-blocks/themes/tailwind'
+
+/** A component library, set up as an app would have it. */
+export interface Library {
+  themes: Theme[]
+  /** Runs once, before the library is first shown. */
+  install?(app: App): void
+  /** Runs whenever the page changes: with what it shows, or with nothing once another look is on show. */
+  follow?(shown?: { dark: boolean; locale: string }): void
+}
 
 /** A theme, and the stylesheet that an app would load for it. */
 export interface Look {
   title: string
   themes: Theme[]
   css(direction: string): Promise<{ default: string }>
+  /** Loads the theme of a component library, which then stands in for `themes`. */
+  library?(): Promise<{ default: Library }>
 }
 
 const plain = () => import('vue-form-blocks/style.css?inline')
@@ -23,4 +35,16 @@ export const looks: Record<string, Look> = {
   bootstrap5: { title: 'Bootstrap 5', themes: [bootstrap5Theme], css: bootstrap },
   'bootstrap5-horizontal': { title: 'Bootstrap horizontal', themes: [bootstrap5HorizontalTheme], css: bootstrap },
   tailwind: { title: 'Tailwind', themes: [tailwindTheme], css: tailwind },
+  vuetify: {
+    title: 'Vuetify',
+    themes: [],
+    css: () => import('../styles/vuetify.css?inline'),
+    library: () => import('./libraries/vuetify'),
+  },
+  'element-plus': {
+    title: 'Element Plus',
+    themes: [],
+    css: () => import('../styles/element-plus.css?inline'),
+    library: () => import('./libraries/element-plus'),
+  },
 }

@@ -43,12 +43,6 @@ export const pages: Record<string, Page> = {
     lead: 'A list of blocks of three kinds, tags, an author from a slow search, and a map. Nothing is overridden.',
     load: () => import('../examples/PageBuilder.vue'),
   },
-  'element-plus': {
-    title: 'Element Plus',
-    lead: 'A component library as a theme: one line of modelWidget for each component, and a slot for the row.',
-    load: () => import('../examples/ElementPlus.vue'),
-    css: () => import('../styles/element-plus.css?inline'),
-  },
   recipes: {
     title: 'Recipes',
     lead: 'Short answers to common questions. Each runs beside its code.',

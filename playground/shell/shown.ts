@@ -1,19 +1,28 @@
-import { reactive, shallowRef, watch, type ShallowRef } from 'vue'
+import { reactive, shallowRef, watch, type App, type ShallowRef } from 'vue'
 import { directionOf, loadMessages } from './languages'
 import { mayLeave } from './leaving'
-import { looks } from './looks'
+import { looks, type Library } from './looks'
 import { pages } from './pages'
 import { addressOf, settingsIn, type Settings } from './settings'
 
 async function load(wanted: Settings) {
   const page = pages[wanted.page]
   const look = looks[wanted.theme]
-  const [example, css, messages] = await Promise.all([
+  const [example, css, messages, loaded] = await Promise.all([
     page.load(),
     (page.css ?? look.css)(directionOf(wanted.locale)),
     loadMessages(wanted.locale),
+    page.css ? undefined : look.library?.(),
   ])
-  return { ...wanted, example: example.default, css: css.default, themes: page.css ? [] : look.themes, messages }
+  const library = loaded?.default
+  return {
+    ...wanted,
+    example: example.default,
+    css: css.default,
+    themes: page.css ? [] : (library ?? look).themes,
+    library,
+    messages,
+  }
 }
 
 type Shown = Awaited<ReturnType<typeof load>>
@@ -50,10 +59,21 @@ function dress({ page, locale, dark }: Shown) {
 }
 
 /** Keeps the page and the address in step with the settings. It resolves when there is something to show. */
-export async function followSettings() {
+export async function followSettings(app: App) {
   // One element for all themes, so that no two stylesheets are ever on the page together.
   const sheet = document.createElement('style')
   document.head.prepend(sheet)
+
+  const installed = new Set<Library>()
+
+  function switchLibrary(next: Shown) {
+    const { library } = next
+    if (library && !installed.has(library)) {
+      installed.add(library)
+      library.install?.(app)
+    }
+    for (const each of installed) each.follow?.(each === library ? next : undefined)
+  }
 
   async function show() {
     const address = addressOf(settings)
@@ -61,6 +81,7 @@ export async function followSettings() {
     if (address !== addressOf(settings)) return
     if (loaded.css !== shown.value?.css) sheet.textContent = loaded.css
     dress(loaded)
+    switchLibrary(loaded)
     shown.value = loaded
   }
 

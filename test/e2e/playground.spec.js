@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { expect, test } from '@playwright/test'
 
-const PAGES = ['invoice', 'gallery', 'sign-up', 'checkout', 'page-builder', 'element-plus', 'recipes']
+const PAGES = ['invoice', 'gallery', 'sign-up', 'checkout', 'page-builder', 'recipes']
 const THEMES = ['div', 'table', 'bootstrap5', 'bootstrap5-horizontal', 'tailwind']
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js')
 
@@ -197,70 +197,3 @@ for (const name of PAGES) {
     })
   }
 }
-
-test.describe('Element Plus', () => {
-  test.beforeEach(({ page }) => open(page, 'page=element-plus'))
-
-  test('labels name their controls, and focus them', async ({ page }) => {
-    for (const [label, key] of Object.entries({
-      Name: 'name',
-      Guests: 'guests',
-      Wishes: 'wishes',
-      Day: 'day',
-      Room: 'room',
-    })) {
-      await page.locator('label', { hasText: new RegExp(`^${label}`) }).click()
-      await expect(page.locator(`#booking_${key}`)).toBeFocused()
-      await expect(page.locator(`#booking_${key}`)).toHaveAccessibleName(new RegExp(label))
-      await page.keyboard.press('Escape')
-    }
-    await expect(page.getByRole('radiogroup')).toHaveAccessibleName(/Meal/)
-  })
-
-  test('a field is checked when it is left, and its error is tied to it', async ({ page }) => {
-    const email = page.locator('#booking_email')
-    await email.pressSequentially('nobody')
-    expect(await invalidIds(page)).toEqual([])
-    await email.blur()
-    await expect(email).toHaveAttribute('aria-invalid', 'true')
-    await expect(email).toHaveAccessibleDescription(
-      new RegExp(await page.locator('#booking_email_errors').textContent()),
-    )
-
-    await page.locator('#booking_terms').focus()
-    for (const key of ['Space', 'Space', 'Tab']) await page.keyboard.press(key)
-    await expect(page.locator('#booking_terms')).toHaveAttribute('aria-invalid', 'true')
-  })
-
-  test('each refusal focuses the next component, until the right data is submitted', async ({ page }) => {
-    const { keyboard } = page
-    const steps = {
-      '#booking_name': () => keyboard.type('The chess club '),
-      '#booking_email': () => keyboard.type('club@example.com'),
-      '#booking_day': () => keyboard.type('2030-01-31').then(() => keyboard.press('Enter')),
-      '#booking_guests': () => keyboard.type('4'),
-      '#booking_room': () =>
-        keyboard.press('ArrowDown').then(() => page.getByRole('option', { name: 'Library' }).click()),
-      '#booking_meal [value=lunch]': () => keyboard.press('ArrowDown'),
-      '#booking_terms': () => keyboard.press('Space'),
-    }
-    for (const [selector, fillIn] of Object.entries(steps)) {
-      await page.locator('#booking_book').click()
-      await expect(page.locator(selector)).toBeFocused()
-      await fillIn()
-    }
-    await page.locator('.el-switch').click()
-    await page.locator('#booking_book').click()
-    expect(await jsonIn(page, '[data-submitted]')).toEqual({
-      name: 'The chess club',
-      email: 'club@example.com',
-      day: '2030-01-31',
-      guests: 4,
-      room: 2,
-      meal: 'dinner',
-      wishes: null,
-      reminder: true,
-      terms: true,
-    })
-  })
-})

@@ -1,0 +1,76 @@
+// How a user works the controls that differ from theme to theme. A theme joins the suite with a line at the end.
+
+/** The element that takes the clicks for a control, which may itself be out of sight. */
+export async function press(page, control) {
+  await control.scrollIntoViewIfNeeded()
+  await control.evaluate((element) => element.scrollIntoView({ block: 'center', behavior: 'instant' }))
+  const { x, y, width, height } = await control.evaluate((element) => element.getBoundingClientRect().toJSON())
+  await page.mouse.click(x + width / 2, y + height / 2)
+}
+
+const native = {
+  /** Picks an option of a select. Where several can be chosen, it adds one. */
+  async choose(page, control, label) {
+    const kept = await control.evaluate((select) =>
+      select.multiple ? [...select.selectedOptions].map(({ label }) => label) : [],
+    )
+    await control.selectOption([...kept, label].map((label) => ({ label })))
+  },
+  clear: (page, control) => control.selectOption(''),
+  /** Changes the colour, and gives the new one. */
+  recolor: (page, control) => control.fill('#ff0000'),
+  /** Opens the calendar of a date's row, and returns the button of a day. A native one is the browser's. */
+  openCalendar: undefined,
+  /** What axe finds in a library's own markup: each rule, with a selector for the elements that it is about. */
+  ownFaults: {},
+}
+
+/** A select that opens a list of `option`s. */
+const listBox = {
+  async choose(page, control, label) {
+    await press(page, control)
+    await page.getByRole('option', { name: label, exact: true }).click()
+    await page.keyboard.press('Escape')
+    await page.getByRole('listbox').waitFor({ state: 'hidden' })
+  },
+  clear: (page, control) => control.press('Backspace'),
+}
+
+const vuetify = {
+  ...native,
+  ...listBox,
+  async openCalendar(page, row) {
+    await row.getByRole('button').press('Enter')
+    return (day) =>
+      page
+        .locator('.v-date-picker-month__day:not(.v-date-picker-month__day--adjacent) button')
+        .filter({ hasText: new RegExp(`^\\s*${day}\\.?\\s*$`) })
+  },
+  ownFaults: {},
+}
+
+const elementPlus = {
+  ...native,
+  ...listBox,
+  async recolor(page, control) {
+    await control.press('Enter')
+    await page.locator('.el-color-dropdown input, .el-color-picker-panel input').fill('#ff0000')
+    await page.getByRole('button', { name: 'OK' }).click()
+  },
+  async openCalendar(page, row) {
+    await row.getByRole('button').press('Enter')
+    return (day) => row.locator('td:not(.prev-month, .next-month)').filter({ hasText: new RegExp(`^${day}$`) })
+  },
+  ownFaults: {},
+}
+
+/** By the keys of the playground's looks. */
+export const drivers = {
+  div: native,
+  table: native,
+  bootstrap5: native,
+  'bootstrap5-horizontal': native,
+  tailwind: native,
+  vuetify,
+  'element-plus': elementPlus,
+}

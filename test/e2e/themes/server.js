@@ -1,0 +1,19 @@
+import { createSSRApp } from 'vue'
+import { renderToString } from 'vue/server-renderer'
+import { looks } from '../../../playground/shell/looks'
+import { makeApp } from './form.js'
+
+/** The whole page, with the theme's stylesheet. A warning while it is drawn is an error. */
+export async function render(settings) {
+  const { app } = await makeApp(createSSRApp, settings)
+  const warnings = []
+  app.config.warnHandler = (message) => warnings.push(message)
+  const form = await renderToString(app)
+  if (warnings.length) throw new Error(warnings.join('\n'))
+  const scheme = settings.dark ? 'dark' : 'light'
+  return `<!doctype html><html lang="de" class="${scheme}" data-bs-theme="${scheme}" data-theme="${scheme}" style="color-scheme: ${scheme}">
+    <meta charset="utf-8"><title>Formular</title><link rel="icon" href="data:,">
+    <style>${(await looks[settings.theme].css('ltr')).default}</style>
+    <body data-settings='${JSON.stringify(settings)}' style="margin: 0; background: Canvas; font-family: sans-serif">
+    <main style="max-width: 40rem; padding: 1rem">${form}</main><script type="module" src="/client.js"></script>`
+}
