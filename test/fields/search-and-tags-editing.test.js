@@ -3,7 +3,8 @@ import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
 import { ref } from 'vue'
 import { AutocompleteType, defineType, field, TagsType, TextType } from 'vue-form-blocks'
-import { box, chips, press, write } from '../support/combobox.js'
+import { messagesOf } from '../support/choose.js'
+import { blur, box, chips, options, press, write } from '../support/combobox.js'
 import { draw } from '../support/draw.js'
 
 const ada = { id: 1, name: 'Ada', team: 'Engines' }
@@ -50,6 +51,18 @@ describe('changes and patch', () => {
 })
 
 describe('keepEdits', () => {
+  test('new tags arrive under half a tag, which stays until another record comes', async () => {
+    const data = ref({ id: 1, x: ['a'] })
+    drawEdit(TagsType, { data, keepEdits: true })
+    await write('hal')
+    data.value = { id: 1, x: ['a', 'b'] }
+    await flushPromises()
+    expect([chips(), box().value]).toEqual([['a', 'b'], 'hal'])
+    data.value = { id: 2, x: ['z'] }
+    await flushPromises()
+    expect([chips(), box().value]).toEqual([['z'], ''])
+  })
+
   test('edited tags stay', async () => {
     const data = ref({ x: ['a'] })
     const form = drawEdit(TagsType, { data, keepEdits: true })
@@ -68,6 +81,24 @@ describe('keepEdits', () => {
     data.value = { x: 8 }
     await flushPromises()
     expect(box().value).toBe('User 8')
+  })
+
+  test('an open list, a pick, and text that names no choice all stay', async () => {
+    const data = ref({ x: ada, title: 'T' })
+    const form = drawEdit(field(AutocompleteType, { choices: [ada, alan, grace] }), { data, keepEdits: true })
+    const refetch = (x) => {
+      data.value = { x, title: 'T' }
+      return flushPromises()
+    }
+    await write('al')
+    await refetch(grace)
+    expect([box().value, options()]).toEqual(['al', ['Alan']])
+    await blur()
+    await refetch(ada)
+    expect([box().value, messagesOf(form)]).toEqual(['al', ['Choose from the list, or clear the text.']])
+    await pickAlan()
+    await refetch(grace)
+    expect([box().value, form.changes]).toEqual(['Alan', { x: alan }])
   })
 })
 

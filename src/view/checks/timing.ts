@@ -99,10 +99,11 @@ export function dropAllChecks(root: TreeNode): void {
 }
 
 /** Makes a subtree as it was before anyone edited it or left it. */
-function startAfresh(top: TreeNode): void {
+function startAfresh(top: TreeNode, isMerge?: boolean): void {
   for (const view of subtree(top)) {
     edited.delete(view)
-    discardDraft(view)
+    // Half a tag is no edit yet, but a merge must not take it from under the user's hands.
+    if (!isMerge) discardDraft(view)
     stopCheck(view)
     untouch(view)
     // The radios of a choice are in no subtree.

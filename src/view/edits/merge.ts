@@ -53,7 +53,7 @@ function mergeField(field: TreeNode, given: unknown, { keepsAll, undoes }: Mergi
   }
   const edit = field.submitted()
   if (undoes && isEdited(field)) save?.undo?.push(() => isEdited(field) || field.write(edit, UPDATE))
-  startAfresh(field)
+  startAfresh(field, true)
   field.write(given, LOAD)
   if (field.parent) finishEdit(field.parent, 'load')
 }

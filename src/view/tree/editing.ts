@@ -42,9 +42,9 @@ export function assign(view: TreeNode, data: unknown, how: Write = ASSIGN): void
 }
 
 /** Drops all that was said of a subtree, and calls off the work on it, ahead of a load. */
-export function startAfresh(top: TreeNode): void {
+export function startAfresh(top: TreeNode, isMerge?: boolean): void {
   for (const view of subtree(top)) view.nextEpoch()
-  top.tree.tell('reset', top)
+  top.tree.tell('reset', top, isMerge)
 }
 
 /** Runs what gives a subtree a baseline. */

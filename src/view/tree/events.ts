@@ -26,8 +26,8 @@ export interface TreeListener {
   removed?(entry: TreeNode, origin: Origin): void
   /** Some of its entries changed places. */
   moved?(collection: TreeNode, origin: Origin): void
-  /** A subtree is about to go back to its baseline, or to get a new one. */
-  reset?(top: TreeNode): void
+  /** A subtree is about to go back to its baseline, or to get a new one. A merge does so to each field that has no edit. */
+  reset?(top: TreeNode, isMerge?: boolean): void
 
   // These come around a batch, when the data is whole.
 
