@@ -13,7 +13,7 @@ const ROOMS = ['tree', 'errors', 'checks', 'controls', 'edits', 'form']
 const THROUGH_INDEX = { regex: '(^|/)view/(?!index\\.js$)', message: 'Import the core from view/index.js.' }
 
 /** The themes of component libraries, and what they share. They are written as an app would write one. */
-const LIBRARY_THEMES = ['library', 'vuetify', 'element-plus']
+const LIBRARY_THEMES = ['library', 'vuetify', 'element-plus', 'primevue']
 
 const PUBLIC_ONLY = {
   regex: '^\\.\\./(?!library/|\\.\\./index\\.js$)',

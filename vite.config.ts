@@ -35,7 +35,7 @@ export default defineConfig({
     minify: false,
     lib: { entry, formats: ['es'] },
     rolldownOptions: {
-      external: ['vue', 'vee-validate', 'yup', '@cfworker/json-schema', /^(vuetify|element-plus)(\/|$)/],
+      external: ['vue', 'vee-validate', 'yup', '@cfworker/json-schema', /^(vuetify|element-plus|primevue)(\/|$)/],
       // One file for each module, so that an app's bundler drops every type and theme that it does not import.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

@@ -47,4 +47,11 @@ export const looks: Record<string, Look> = {
     css: () => import('../styles/element-plus.css?inline'),
     library: () => import('./libraries/element-plus'),
   },
+  primevue: {
+    title: 'PrimeVue',
+    themes: [],
+    // PrimeVue brings its styles with each component.
+    css: async () => ({ default: '' }),
+    library: () => import('./libraries/primevue'),
+  },
 }

@@ -64,6 +64,22 @@ const elementPlus = {
   ownFaults: {},
 }
 
+const primeVue = {
+  ...native,
+  ...listBox,
+  async choose(page, control, label) {
+    await control.press('ArrowDown')
+    await page.getByRole('listbox').getByRole('option', { name: label, exact: true }).click()
+    await page.keyboard.press('Escape')
+    await page.locator('.fb-p-list').waitFor({ state: 'detached' })
+  },
+  async openCalendar(page, row) {
+    await row.getByRole('button').press('Enter')
+    return (day) => page.locator(`td[aria-label="${day}"]:not([data-p-other-month=true]) > .p-datepicker-day`)
+  },
+  ownFaults: {},
+}
+
 /** By the keys of the playground's looks. */
 export const drivers = {
   div: native,
@@ -73,4 +89,5 @@ export const drivers = {
   tailwind: native,
   vuetify,
   'element-plus': elementPlus,
+  primevue: primeVue,
 }

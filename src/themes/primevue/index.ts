@@ -1,0 +1,3 @@
+import './theme.css'
+
+export { primeVueTheme } from './theme.js'
