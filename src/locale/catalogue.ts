@@ -10,6 +10,7 @@ import { jsonMessages } from './messages/json.js'
 import { mapMessages } from './messages/map.js'
 import { numberMessages } from './messages/number.js'
 import { repeatedMessages } from './messages/repeated.js'
+import { schemaMessages } from './messages/schema.js'
 import { textMessages } from './messages/text.js'
 import { unionMessages } from './messages/union.js'
 import { uploadMessages } from './messages/upload.js'
@@ -27,6 +28,7 @@ export const english = {
   ...mapMessages,
   ...jsonMessages,
   ...textMessages,
+  ...schemaMessages,
   ...numberMessages,
   ...dateMessages,
   ...timeMessages,

@@ -154,6 +154,35 @@ const ar: Messages = {
   minutes: 'الدقائق',
   seconds: 'الثواني',
   invert: 'سالبة',
+
+  tooShort: {
+    zero: 'أدخل {count} حرف على الأقل.',
+    one: 'أدخل حرفًا واحدًا على الأقل.',
+    two: 'أدخل حرفين على الأقل.',
+    few: 'أدخل {count} أحرف على الأقل.',
+    many: 'أدخل {count} حرفًا على الأقل.',
+    other: 'أدخل {count} حرف على الأقل.',
+  },
+  tooLong: {
+    zero: 'أدخل {count} حرف على الأكثر.',
+    one: 'أدخل حرفًا واحدًا على الأكثر.',
+    two: 'أدخل حرفين على الأكثر.',
+    few: 'أدخل {count} أحرف على الأكثر.',
+    many: 'أدخل {count} حرفًا على الأكثر.',
+    other: 'أدخل {count} حرف على الأكثر.',
+  },
+  wrongPattern: 'أدخل قيمة تطابق النمط {pattern}',
+  wrongFormat: 'أدخل قيمة بالتنسيق {format}.',
+  wrongType: 'أدخل قيمة من النوع {types}.',
+  numberNotAbove: 'أدخل عددًا أكبر من {limit}.',
+  numberNotBelow: 'أدخل عددًا أصغر من {limit}.',
+  notMultiple: 'أدخل مضاعفًا للعدد {step}.',
+  repeatedEntry: 'هذه القيمة موجودة في القائمة بالفعل.',
+  tooFewKeys: 'املأ {count} على الأقل من هذه الحقول.',
+  tooManyKeys: 'املأ {count} على الأكثر من هذه الحقول.',
+  fillOne: 'املأ أحد هذه الحقول: {fields}.',
+  notAllowed: 'هذا غير مسموح به هنا.',
+  insideValue: '{place}: {problem}',
 }
 
 export default ar

@@ -124,6 +124,21 @@ const de: Messages = {
   minutes: 'Minuten',
   seconds: 'Sekunden',
   invert: 'Negativ',
+
+  tooShort: { one: 'Geben Sie mindestens {count} Zeichen ein.', other: 'Geben Sie mindestens {count} Zeichen ein.' },
+  tooLong: { one: 'Geben Sie höchstens {count} Zeichen ein.', other: 'Geben Sie höchstens {count} Zeichen ein.' },
+  wrongPattern: 'Geben Sie einen Wert nach diesem Muster ein: {pattern}',
+  wrongFormat: 'Geben Sie einen Wert im Format {format} ein.',
+  wrongType: 'Geben Sie einen Wert vom Typ {types} ein.',
+  numberNotAbove: 'Geben Sie mehr als {limit} ein.',
+  numberNotBelow: 'Geben Sie weniger als {limit} ein.',
+  notMultiple: 'Geben Sie ein Vielfaches von {step} ein.',
+  repeatedEntry: 'Dies steht bereits in der Liste.',
+  tooFewKeys: 'Füllen Sie mindestens {count} davon aus.',
+  tooManyKeys: 'Füllen Sie höchstens {count} davon aus.',
+  fillOne: 'Füllen Sie eines dieser Felder aus: {fields}.',
+  notAllowed: 'Dies ist hier nicht erlaubt.',
+  insideValue: '{place}: {problem}',
 }
 
 export default de

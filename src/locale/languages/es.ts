@@ -135,6 +135,29 @@ const es: Messages = {
   minutes: 'Minutos',
   seconds: 'Segundos',
   invert: 'Negativa',
+
+  tooShort: {
+    one: 'Introduzca al menos {count} carácter.',
+    many: 'Introduzca al menos {count} de caracteres.',
+    other: 'Introduzca al menos {count} caracteres.',
+  },
+  tooLong: {
+    one: 'Introduzca como máximo {count} carácter.',
+    many: 'Introduzca como máximo {count} de caracteres.',
+    other: 'Introduzca como máximo {count} caracteres.',
+  },
+  wrongPattern: 'Introduzca un valor que siga el patrón {pattern}',
+  wrongFormat: 'Introduzca un valor con el formato {format}.',
+  wrongType: 'Introduzca un valor de tipo {types}.',
+  numberNotAbove: 'Introduzca más de {limit}.',
+  numberNotBelow: 'Introduzca menos de {limit}.',
+  notMultiple: 'Introduzca un múltiplo de {step}.',
+  repeatedEntry: 'Este valor ya está en la lista.',
+  tooFewKeys: 'Rellene al menos {count} de estos campos.',
+  tooManyKeys: 'Rellene como máximo {count} de estos campos.',
+  fillOne: 'Rellene uno de estos campos: {fields}.',
+  notAllowed: 'Esto no se permite aquí.',
+  insideValue: '{place}: {problem}',
 }
 
 export default es

@@ -136,6 +136,29 @@ const fr: Messages = {
   minutes: 'Minutes',
   seconds: 'Secondes',
   invert: 'Négative',
+
+  tooShort: {
+    one: 'Saisissez au moins {count} caractère.',
+    many: 'Saisissez au moins {count} de caractères.',
+    other: 'Saisissez au moins {count} caractères.',
+  },
+  tooLong: {
+    one: 'Saisissez au plus {count} caractère.',
+    many: 'Saisissez au plus {count} de caractères.',
+    other: 'Saisissez au plus {count} caractères.',
+  },
+  wrongPattern: 'Saisissez une valeur conforme au motif {pattern}',
+  wrongFormat: 'Saisissez une valeur au format {format}.',
+  wrongType: 'Saisissez une valeur de type {types}.',
+  numberNotAbove: 'Saisissez plus de {limit}.',
+  numberNotBelow: 'Saisissez moins de {limit}.',
+  notMultiple: 'Saisissez un multiple de {step}.',
+  repeatedEntry: 'Cette valeur est déjà dans la liste.',
+  tooFewKeys: 'Remplissez au moins {count} de ces champs.',
+  tooManyKeys: 'Remplissez au plus {count} de ces champs.',
+  fillOne: 'Remplissez l’un de ces champs : {fields}.',
+  notAllowed: 'Ceci n’est pas autorisé ici.',
+  insideValue: '{place} : {problem}',
 }
 
 export default fr

@@ -136,6 +136,29 @@ const it: Messages = {
   minutes: 'Minuti',
   seconds: 'Secondi',
   invert: 'Negativa',
+
+  tooShort: {
+    one: 'Inserisci almeno {count} carattere.',
+    many: 'Inserisci almeno {count} di caratteri.',
+    other: 'Inserisci almeno {count} caratteri.',
+  },
+  tooLong: {
+    one: 'Inserisci al massimo {count} carattere.',
+    many: 'Inserisci al massimo {count} di caratteri.',
+    other: 'Inserisci al massimo {count} caratteri.',
+  },
+  wrongPattern: 'Inserisci un valore conforme allo schema {pattern}',
+  wrongFormat: 'Inserisci un valore nel formato {format}.',
+  wrongType: 'Inserisci un valore di tipo {types}.',
+  numberNotAbove: 'Inserisci più di {limit}.',
+  numberNotBelow: 'Inserisci meno di {limit}.',
+  notMultiple: 'Inserisci un multiplo di {step}.',
+  repeatedEntry: 'Questo valore è già nell’elenco.',
+  tooFewKeys: 'Compila almeno {count} di questi campi.',
+  tooManyKeys: 'Compila al massimo {count} di questi campi.',
+  fillOne: 'Compila uno di questi campi: {fields}.',
+  notAllowed: 'Questo non è consentito qui.',
+  insideValue: '{place}: {problem}',
 }
 
 export default it

@@ -117,6 +117,21 @@ const ja: Messages = {
   minutes: '分',
   seconds: '秒',
   invert: 'マイナス',
+
+  tooShort: { other: '{count}文字以上で入力してください。' },
+  tooLong: { other: '{count}文字以内で入力してください。' },
+  wrongPattern: '次のパターンに合う値を入力してください: {pattern}',
+  wrongFormat: '{format} 形式で入力してください。',
+  wrongType: '{types} 型の値を入力してください。',
+  numberNotAbove: '{limit}より大きい数を入力してください。',
+  numberNotBelow: '{limit}より小さい数を入力してください。',
+  notMultiple: '{step}の倍数を入力してください。',
+  repeatedEntry: 'この値はすでにリストにあります。',
+  tooFewKeys: 'このうち{count}項目以上を入力してください。',
+  tooManyKeys: '入力できるのは{count}項目までです。',
+  fillOne: '次のいずれかを入力してください: {fields}',
+  notAllowed: 'ここでは使用できません。',
+  insideValue: '{place}: {problem}',
 }
 
 export default ja

@@ -118,6 +118,21 @@ const nl: Messages = {
   minutes: 'Minuten',
   seconds: 'Seconden',
   invert: 'Negatief',
+
+  tooShort: { one: 'Vul minstens {count} teken in.', other: 'Vul minstens {count} tekens in.' },
+  tooLong: { one: 'Vul hoogstens {count} teken in.', other: 'Vul hoogstens {count} tekens in.' },
+  wrongPattern: 'Vul een waarde in volgens het patroon {pattern}',
+  wrongFormat: 'Vul een waarde in met de notatie {format}.',
+  wrongType: 'Vul een waarde van het type {types} in.',
+  numberNotAbove: 'Vul meer dan {limit} in.',
+  numberNotBelow: 'Vul minder dan {limit} in.',
+  notMultiple: 'Vul een veelvoud van {step} in.',
+  repeatedEntry: 'Dit staat al in de lijst.',
+  tooFewKeys: 'Vul minstens {count} van deze velden in.',
+  tooManyKeys: 'Vul hoogstens {count} van deze velden in.',
+  fillOne: 'Vul een van deze velden in: {fields}.',
+  notAllowed: 'Dit is hier niet toegestaan.',
+  insideValue: '{place}: {problem}',
 }
 
 export default nl

@@ -143,6 +143,31 @@ const pl: Messages = {
   minutes: 'Minuty',
   seconds: 'Sekundy',
   invert: 'Ujemny',
+
+  tooShort: {
+    one: 'Wpisz co najmniej {count} znak.',
+    few: 'Wpisz co najmniej {count} znaki.',
+    many: 'Wpisz co najmniej {count} znaków.',
+    other: 'Wpisz co najmniej {count} znaku.',
+  },
+  tooLong: {
+    one: 'Wpisz najwyżej {count} znak.',
+    few: 'Wpisz najwyżej {count} znaki.',
+    many: 'Wpisz najwyżej {count} znaków.',
+    other: 'Wpisz najwyżej {count} znaku.',
+  },
+  wrongPattern: 'Wpisz wartość zgodną ze wzorcem {pattern}',
+  wrongFormat: 'Wpisz wartość w formacie {format}.',
+  wrongType: 'Wpisz wartość typu {types}.',
+  numberNotAbove: 'Wpisz więcej niż {limit}.',
+  numberNotBelow: 'Wpisz mniej niż {limit}.',
+  notMultiple: 'Wpisz wielokrotność liczby {step}.',
+  repeatedEntry: 'Ta wartość jest już na liście.',
+  tooFewKeys: 'Wypełnij co najmniej {count} z tych pól.',
+  tooManyKeys: 'Wypełnij najwyżej {count} z tych pól.',
+  fillOne: 'Wypełnij jedno z tych pól: {fields}.',
+  notAllowed: 'To nie jest tutaj dozwolone.',
+  insideValue: '{place}: {problem}',
 }
 
 export default pl

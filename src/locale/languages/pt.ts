@@ -134,6 +134,29 @@ const pt: Messages = {
   minutes: 'Minutos',
   seconds: 'Segundos',
   invert: 'Negativa',
+
+  tooShort: {
+    one: 'Insira pelo menos {count} caractere.',
+    many: 'Insira pelo menos {count} de caracteres.',
+    other: 'Insira pelo menos {count} caracteres.',
+  },
+  tooLong: {
+    one: 'Insira no máximo {count} caractere.',
+    many: 'Insira no máximo {count} de caracteres.',
+    other: 'Insira no máximo {count} caracteres.',
+  },
+  wrongPattern: 'Insira um valor que siga o padrão {pattern}',
+  wrongFormat: 'Insira um valor no formato {format}.',
+  wrongType: 'Insira um valor do tipo {types}.',
+  numberNotAbove: 'Insira mais de {limit}.',
+  numberNotBelow: 'Insira menos de {limit}.',
+  notMultiple: 'Insira um múltiplo de {step}.',
+  repeatedEntry: 'Este valor já está na lista.',
+  tooFewKeys: 'Preencha pelo menos {count} destes campos.',
+  tooManyKeys: 'Preencha no máximo {count} destes campos.',
+  fillOne: 'Preencha um destes campos: {fields}.',
+  notAllowed: 'Isto não é permitido aqui.',
+  insideValue: '{place}: {problem}',
 }
 
 export default pt

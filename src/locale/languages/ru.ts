@@ -144,6 +144,31 @@ const ru: Messages = {
   minutes: 'Минуты',
   seconds: 'Секунды',
   invert: 'Отрицательная',
+
+  tooShort: {
+    one: 'Введите не менее {count} символа.',
+    few: 'Введите не менее {count} символов.',
+    many: 'Введите не менее {count} символов.',
+    other: 'Введите не менее {count} символа.',
+  },
+  tooLong: {
+    one: 'Введите не более {count} символа.',
+    few: 'Введите не более {count} символов.',
+    many: 'Введите не более {count} символов.',
+    other: 'Введите не более {count} символа.',
+  },
+  wrongPattern: 'Введите значение по шаблону {pattern}',
+  wrongFormat: 'Введите значение в формате {format}.',
+  wrongType: 'Введите значение типа {types}.',
+  numberNotAbove: 'Введите число больше {limit}.',
+  numberNotBelow: 'Введите число меньше {limit}.',
+  notMultiple: 'Введите число, кратное {step}.',
+  repeatedEntry: 'Это значение уже есть в списке.',
+  tooFewKeys: 'Заполните не менее {count} из этих полей.',
+  tooManyKeys: 'Заполните не более {count} из этих полей.',
+  fillOne: 'Заполните одно из этих полей: {fields}.',
+  notAllowed: 'Здесь это недопустимо.',
+  insideValue: '{place}: {problem}',
 }
 
 export default ru

@@ -117,6 +117,21 @@ const zh: Messages = {
   minutes: '分钟',
   seconds: '秒',
   invert: '负值',
+
+  tooShort: { other: '请至少输入 {count} 个字符。' },
+  tooLong: { other: '最多可输入 {count} 个字符。' },
+  wrongPattern: '请输入符合此模式的值：{pattern}',
+  wrongFormat: '请输入 {format} 格式的值。',
+  wrongType: '请输入 {types} 类型的值。',
+  numberNotAbove: '请输入大于 {limit} 的数。',
+  numberNotBelow: '请输入小于 {limit} 的数。',
+  notMultiple: '请输入 {step} 的倍数。',
+  repeatedEntry: '列表中已有此项。',
+  tooFewKeys: '请至少填写其中 {count} 项。',
+  tooManyKeys: '最多可填写其中 {count} 项。',
+  fillOne: '请填写其中一项：{fields}。',
+  notAllowed: '此处不允许此内容。',
+  insideValue: '{place}：{problem}',
 }
 
 export default zh

@@ -1,0 +1,16 @@
+export const schemaMessages = {
+  tooShort: { one: 'Enter at least {count} character.', other: 'Enter at least {count} characters.' },
+  tooLong: { one: 'Enter at most {count} character.', other: 'Enter at most {count} characters.' },
+  wrongPattern: 'Enter a value that matches the pattern {pattern}',
+  wrongFormat: 'Enter a value in the format {format}.',
+  wrongType: 'Enter a value of the type {types}.',
+  numberNotAbove: 'Enter more than {limit}.',
+  numberNotBelow: 'Enter less than {limit}.',
+  notMultiple: 'Enter a multiple of {step}.',
+  repeatedEntry: 'This is in the list already.',
+  tooFewKeys: 'Fill in at least {count} of these.',
+  tooManyKeys: 'Fill in at most {count} of these.',
+  fillOne: 'Fill in one of these: {fields}.',
+  notAllowed: 'This is not allowed here.',
+  insideValue: '{place}: {problem}',
+}
