@@ -6,7 +6,7 @@ import type { Plan } from '../type/plan.js'
 import type { Theme } from '../type/theme.js'
 import { placeOf } from '../type/unknown-options.js'
 import { afterRender } from '../vue/internals.js'
-import { blockNamesOf } from './block-names.js'
+import { blockNamesOf, UNTOLD } from './block-names.js'
 import { inlineBlocks, splitName, stackThemes, type Hit, type Layer } from './look-up.js'
 import type { Page } from './page.js'
 
@@ -70,6 +70,7 @@ function warnOfUnused(page: Page): void {
   }
   for (const [layer, { reach, plans }] of due) {
     const real = [...plans].map((plan) => names.get(plan)!)
+    if (real.some((each) => each.has(UNTOLD))) continue
     for (const [name, block] of Object.entries(layer.blocks)) {
       if (inlineBlocks.has(block as object) || right.get(layer.owner ?? layer)?.has(name)) continue
       if (reach !== 'app' || name[0] === '_') {

@@ -9,8 +9,8 @@ import { TextType } from './text.js'
 export interface UrlOptions {
   /** What goes before an address that is typed without a protocol, or `null` for nothing. The default is `'https'`. */
   defaultProtocol?: string | null
-  /** Those that are allowed. The default is `http`, `https` and `defaultProtocol`. */
-  protocols?: readonly string[]
+  /** Those that are allowed, or `'any'`. The default is `http`, `https` and `defaultProtocol`. */
+  protocols?: readonly string[] | 'any'
 }
 
 /** A host comes first, so that `example.org:8080` is not taken for a protocol, nor a lone word for an address. */
@@ -69,8 +69,9 @@ export const UrlType: Type<'form' | 'text' | 'url', UrlOptions, string> = builtI
     const { defaultProtocol, protocols = ['http', 'https', defaultProtocol || 'https'] } = options
     const text = savedText(data, options)
     if (!text) return undefined
-    const allowed = [...new Set(protocols.map(bare))]
     const protocol = protocolOf(addressIn(text, defaultProtocol))
+    if (protocols === 'any') return !protocol && say(textMessages, 'invalidUrl')
+    const allowed = [...new Set(protocols.map(bare))]
     if (protocol && allowed.includes(protocol)) return undefined
     if (!protocol && allowed.includes('https')) return say(textMessages, 'invalidUrl')
     const list = new Intl.ListFormat(view.locale, { type: 'disjunction' }).format(allowed.map((each) => `${each}:`))

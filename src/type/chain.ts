@@ -5,10 +5,20 @@ import type { GivenOptions } from './options.js'
 import type { Theme } from './theme.js'
 import { definitionOf, type Definition, type Type, type TypeExtension } from './type.js'
 
-const STACKED_HOOKS = ['normalize', 'fields', 'vars', 'control', 'setup', 'commit', 'discard', 'uncover'] as const
+const STACKED_HOOKS = [
+  'normalize',
+  'fields',
+  'vars',
+  'control',
+  'setup',
+  'commit',
+  'discard',
+  'uncover',
+  'output',
+] as const
 
 /** Of these, the nearest type's holds. */
-const SINGLE_HOOKS = ['entry', 'parts', 'isEmpty', 'expose', 'claims', 'postedAs', 'locate'] as const
+const SINGLE_HOOKS = ['entry', 'lazyEntry', 'parts', 'isEmpty', 'expose', 'claims', 'postedAs', 'locate'] as const
 
 type Stacked = { [Hook in (typeof STACKED_HOOKS)[number]]: NonNullable<Definition[Hook]>[] }
 

@@ -91,7 +91,8 @@ export interface PlainOptions<Own = unknown> extends ExtensionOptions {
   compound?: boolean
   mapped?: boolean
   inheritData?: boolean
-  propertyPath?: string
+  /** Where its data is in its parent's. As a list, a key may hold a dot. */
+  propertyPath?: string | readonly string[]
   priority?: number
   blockPrefix?: string
   blockName?: string

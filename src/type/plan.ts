@@ -4,7 +4,7 @@ import type { Chain, ChainOf } from './chain.js'
 import { assertFields, joinPath, toField } from './field.js'
 import { liveOptions, mergeOptions } from './merge-options.js'
 import type { GivenOptions } from './options.js'
-import { splitPath } from './path.js'
+import { keysOf } from './path.js'
 import type { Theme } from './theme.js'
 import type { Field, Type } from './type.js'
 import { warnOfUnknownOptions } from './unknown-options.js'
@@ -144,7 +144,7 @@ export class Plan {
   /** Where its data is in its parent's. */
   get dataPath(): string[] {
     const path = this.options.propertyPath
-    const keys = (this.#dataPath ??= path ? splitPath(path) : [this.key])
+    const keys = (this.#dataPath ??= path ? [...keysOf(path)] : [this.key])
     return path && keys.includes('__proto__') ? fail('refused-key', this.path, '__proto__') : keys
   }
 
@@ -159,7 +159,7 @@ export class Plan {
   some(test: (plan: Plan) => unknown): boolean {
     let lists: Plan[] = []
     function visit(plan: Plan): boolean {
-      if (plan.chain.entry) lists.push(plan)
+      if (plan.chain.entry && !plan.chain.lazyEntry) lists.push(plan)
       return !!test(plan) || plan.children.some(visit)
     }
     if (visit(this)) return true

@@ -57,6 +57,8 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
   vars?(view: View, options: Resolved<Options>): object
   /** Makes it a collection, and gives the field of each entry. */
   entry?(options: Options & CommonOptions): Type | Field
+  /** Keeps the form from looking into the entries' type until there is an entry. It must then set `multipart` itself. */
+  lazyEntry?: boolean
   /** Its parts. It runs again when what it read changes; a part keeps its view while its key stays. */
   parts?(view: View, options: Resolved<Options>): readonly Part[]
   /** Returns the attributes and listeners of its control, given those of the parent type. */
@@ -86,6 +88,8 @@ export interface TypeDefinition<Options = Record<string, unknown>> {
   postedAs?(view: View): string | undefined
   /** For a path into its data, the view that an error there is about, and the rest of the path. */
   locate?(keys: readonly string[], view: View): [view: View, rest: readonly string[]] | undefined
+  /** Returns what a submit gives in place of its data, unless that is `null`. The form keeps the data. */
+  output?(data: unknown, view: View): unknown
   /** Its own blocks, by their full names. Any theme but `divTheme`, and any slot, beats them. */
   blocks?: Readonly<Record<string, Component>>
   /** Runs once a view has its data. Watchers made here stop with the view. */

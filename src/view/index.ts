@@ -10,6 +10,8 @@ export { takeId } from './controls/ids.js'
 export { isViewNode, type CollectionNode, type RootNode, type ViewNode } from './form/view-node.js'
 export { nameOf, numbered } from './tree/labels.js'
 export { lineage, subtree, viewAt } from './tree/walk.js'
+export { bindingsOf, wasLoaded } from './tree/bindings.js'
+export { Router } from './errors/routing.js'
 export { holdersIn } from './errors/form-errors.js'
 
 // Drawing

@@ -12,29 +12,31 @@ type Has<F, Trait> = Trait extends keyof TraitsOf<F> ? true : false
 /** A field's data at a stage. `Source` is the data that it was given, whose other keys pass through. */
 export type DataAt<F, Now extends Stage, Source = unknown> =
   F extends Field<infer Data, infer Prefix, infer Traits>
-    ? Traits extends { transformer: true }
-      ? Data | Empty<Data, Traits, Now>
-      : Traits extends { values: infer Value }
-        ? | Record<string, DataAt<Value, Traits extends { disabled: boolean } ? Skip<Now> : Now>>
-          | (Now extends 'editing' ? never : Extract<Source, null>)
-        : Traits extends { entry: infer Entry }
-          ? | DataAt<Entry, Traits extends { disabled: boolean } ? Skip<Now> : Now, ItemOf<Source>>[]
-            | Absent<Traits, Now, Extract<Source, null>>
-          : Traits extends { fields: infer Fields }
-            ? | (Traits extends { variants: unknown }
-                  ? OneOf<Traits, Within<Traits, Now>, Source>
-                  : Group<Fields, Within<Traits, Now>, Source>)
-              | Absent<Traits, Now, null>
-            : [Data] extends [readonly unknown[]]
-              ? IfNever<Stored<Prefix, ItemOf<Source>>, Data, (Data[number] | Stored<Prefix, ItemOf<Source>>)[]>
-              : IfPrefix<
-                  Prefix,
-                  'checkbox',
-                  Data,
-                  | Data
-                  | IfPrefix<Prefix, 'hidden', Extract<Source, number>, Stored<Prefix, Source>>
-                  | Empty<Data, Traits, Now>
-                >
+    ? [Now, Traits] extends ['checked', { output: infer Output }]
+      ? Output | Absent<Traits, Now, null>
+      : Traits extends { transformer: true }
+        ? Data | Empty<Data, Traits, Now>
+        : Traits extends { values: infer Value }
+          ? | Record<string, DataAt<Value, Traits extends { disabled: boolean } ? Skip<Now> : Now>>
+            | (Now extends 'editing' ? never : Extract<Source, null>)
+          : Traits extends { entry: infer Entry }
+            ? | DataAt<Entry, Traits extends { disabled: boolean } ? Skip<Now> : Now, ItemOf<Source>>[]
+              | Absent<Traits, Now, Extract<Source, null>>
+            : Traits extends { fields: infer Fields }
+              ? | (Traits extends { variants: unknown }
+                    ? OneOf<Traits, Within<Traits, Now>, Source>
+                    : Group<Fields, Within<Traits, Now>, Source>)
+                | Absent<Traits, Now, null>
+              : [Data] extends [readonly unknown[]]
+                ? IfNever<Stored<Prefix, ItemOf<Source>>, Data, (Data[number] | Stored<Prefix, ItemOf<Source>>)[]>
+                : IfPrefix<
+                    Prefix,
+                    'checkbox',
+                    Data,
+                    | Data
+                    | IfPrefix<Prefix, 'hidden', Extract<Source, number>, Stored<Prefix, Source>>
+                    | Empty<Data, Traits, Now>
+                  >
     : never
 
 /** A file field keeps a stored file, which is a URL or a record, until a file is chosen. */
@@ -61,7 +63,10 @@ type Skip<Now extends Stage> = Now extends 'checked' ? 'skipped' : Now
 
 type Within<Traits, Now extends Stage> = Traits extends { required: boolean } | { disabled: boolean } ? Skip<Now> : Now
 
-type Absent<Traits, Now, Value> = Now extends 'editing' ? never : Traits extends { required: boolean } ? Value : never
+/** A sub-form with `mayBeAbsent` may have no fields until it is added, so it has no object even while it is edited. */
+type Absent<Traits, Now, Value> = Traits extends (Now extends 'editing' ? { mayBeAbsent: true } : { required: boolean })
+  ? Value
+  : never
 
 type Empty<Data, Traits, Now extends Stage> = [Data] extends [never]
   ? never

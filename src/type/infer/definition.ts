@@ -114,6 +114,7 @@ export type Defined<Name extends string, Parent, Given, Fields, Added, Data, Key
               IfNever<keyof Added, unknown, { vars: Merge<At<Defaults, 'vars', None>, Added> }> &
               ('transformer' extends Keys | keyof Given ? { transformer: Data } : unknown) &
               IfNever<BlockNames, unknown, { ownBlocks: At<Defaults, 'ownBlocks', never> | BlockNames }> &
+              ('output' extends Keys ? { output: unknown } : unknown) &
               IfNever<Keys & ('parts' | 'entry'), unknown, { open: true }>
           >
         >

@@ -6,6 +6,17 @@ export type Dotted<Path> = Path extends `${infer Before}[${infer Key}]${infer Af
   ? Dotted<Before extends '' ? `${Key}${After}` : `${Before}.${Key}${After}`>
   : Path
 
+/** Stands for a dot that is part of a key, while a path is one text. */
+type KeptDot = '\0'
+
+type Swap<Text, From extends string, To extends string> = Text extends `${infer Before}${From}${infer After}`
+  ? `${Before}${To}${Swap<After, From, To>}`
+  : Text
+
+type PathText<Path> = Path extends readonly [infer Key extends string, ...infer Rest]
+  ? `${Swap<Key, '.', KeptDot>}${Rest extends [] ? '' : `.${PathText<Rest> & string}`}`
+  : Dotted<Path>
+
 /** Whether a field's key is in its parent's data. */
 export type Presence<F> =
   F extends Field<infer Data, string, infer Traits>
@@ -31,14 +42,14 @@ type Bindings<Fields, Handed> = { [Key in keyof Fields]: Binding<WithTraits<Fiel
 type Binding<F, Key> =
   TraitsOf<F> extends { inheritData: true; fields: infer Fields }
     ? Bindings<Mapped<Fields>, Pick<TraitsOf<F>, keyof TraitsOf<F> & ('when' | 'required' | 'disabled')>>
-    : [Dotted<At<TraitsOf<F>, 'propertyPath', Key>>, Arrived<F>]
+    : [PathText<At<TraitsOf<F>, 'propertyPath', Key>>, Arrived<F>]
 
 type Gathered<All> = {
   [
     Each in All as Each extends [infer Path, unknown]
       ? Path extends `${infer Key}.${string}`
-        ? Key
-        : Path & PropertyKey
+        ? Swap<Key, KeptDot, '.'>
+        : Swap<Path, KeptDot, '.'> & PropertyKey
       : never
   ]:
     | (Each extends [infer Path, infer F] ? (Path extends `${string}.${string}` ? never : F) : never)

@@ -34,7 +34,10 @@ type Shape<Prefix extends string, Data, Defaults, Options> = Settled<
     Prefix | AsPrefix<At<Options, 'blockPrefix'>>,
     Flat<
       Bearing<Options> &
-        Pick<Defaults, keyof Defaults & ('fields' | 'variants' | 'takesAnything' | 'vars' | 'ownBlocks' | 'open')> &
+        Pick<
+          Defaults,
+          keyof Defaults & ('fields' | 'variants' | 'takesAnything' | 'vars' | 'ownBlocks' | 'open' | 'output')
+        > &
         DescribedTraits<Data> &
         (string extends Prefix ? Open<Defaults> : unknown) &
         (Extract<Prefix, 'collection'> extends never

@@ -1,7 +1,7 @@
 import type { RawError } from '../../type/constraint.js'
 import { keysOf, splitPath, startsWith } from '../../type/path.js'
 import type { FormError } from '../../type/view.js'
-import type { Collection } from '../tree/collection.js'
+import { bindingsOf } from '../tree/bindings.js'
 import type { Group } from '../tree/group.js'
 import type { Binding } from '../tree/live-object.js'
 import { asView, type TreeNode } from '../tree/node.js'
@@ -17,9 +17,7 @@ export class Router {
     let byKey = this.#bindings.get(view)
     if (!byKey) {
       this.#bindings.set(view, (byKey = new Map()))
-      const bindings = view.plan.entry
-        ? (view as Collection).kept.map((entry, index) => ({ view: entry, keys: [`${index}`] }))
-        : (view as Group).host.bindings()
+      const bindings = bindingsOf(view.plan.entry ? view : (view as Group).host)
       for (const binding of bindings) byKey.set(binding.keys[0], [...(byKey.get(binding.keys[0]) ?? []), binding])
     }
     return byKey

@@ -16,6 +16,7 @@ import type { TreeListener } from '../tree/events.js'
 import type { TreeNode } from '../tree/node.js'
 import { PerView } from '../tree/per-view.js'
 import { subtree } from '../tree/walk.js'
+import { outputOf } from './output.js'
 import type { RootNode, ViewNode } from './view-node.js'
 
 interface SubmitState {
@@ -74,7 +75,7 @@ async function attempt(root: RootNode, button: ViewNode | undefined, fromTag: Fr
   async function accept(): Promise<SubmitResult> {
     for (const view of subtree<TreeNode>(root)) if (view.plan.options.deleteEmpty) (view as Collection).removeDropped()
     rememberSentEntries(root)
-    const data = detach(root.submitted())
+    const data = outputOf(root, detach(root.submitted()))
     dropAllChecks(root)
     const endSave = startSave(root)
     let passed = false

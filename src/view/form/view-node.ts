@@ -38,6 +38,7 @@ export interface ViewNode extends TreeNode, Omit<View, keyof TreeNode> {
 export interface RootNode extends ViewNode, Omit<RootView, keyof ViewNode> {}
 
 export interface CollectionNode extends ViewNode, Pick<CollectionView, 'canAdd' | 'canRemove' | 'remove' | 'move'> {
+  readonly kept: ViewNode[]
   add(data?: unknown): ViewNode
   insert(index: number, data?: unknown): ViewNode
 }

@@ -42,7 +42,10 @@ export class Collection extends Compound {
   }
 
   override child(key: string): TreeNode | undefined {
-    return /^\d+$/.test(key) ? this.list[+key] : undefined
+    const { list } = this
+    // An entry that claims its data adds no step to a path.
+    if (list[0]?.plan.chain.claims) return list[0].child(key)
+    return /^\d+$/.test(key) ? list[+key] : undefined
   }
 
   get value(): unknown[] {
