@@ -8,6 +8,6 @@ export const alias = [
   { find: /^vue-form-blocks\/style\.css/, replacement: source('themes/style.css') },
   { find: /^vue-form-blocks\/themes\/([\w-]+)$/, replacement: source('themes/$1/index.ts') },
   { find: /^vue-form-blocks\/locales\/(\w+)$/, replacement: source('locale/languages/$1.ts') },
-  { find: /^vue-form-blocks\/(yup|vee-validate)$/, replacement: source('adapters/$1/index.ts') },
+  { find: /^vue-form-blocks\/(yup|schema|json-schema|vee-validate)$/, replacement: source('adapters/$1/index.ts') },
   { find: /^vue-form-blocks\/inspector$/, replacement: source('inspector/index.ts') },
 ]

@@ -1,6 +1,7 @@
 import { CAUSES } from './constraint-causes.js'
 import { describe, quoted } from './describe.js'
 import { nearest } from './nearest.js'
+import { ENDLESS, REMEDIES } from './schema-causes.js'
 
 const ERRORS = {
   'not-a-type': (given: unknown) =>
@@ -40,6 +41,11 @@ const ERRORS = {
   'no-block': (tried: string[], layers: { name: string }[]) =>
     `No block is left to draw it. Tried ${quoted(tried)}. The layers are ${quoted(layers.map(({ name }) => name))}.`,
   'not-mounted': () => 'Its blocks depend on where it is drawn, and it has not been drawn. Mount the form first.',
+  'not-a-schema': (given: unknown, remedy: string) =>
+    `No form can be made of ${describe(given)}. ${REMEDIES[Object.hasOwn(REMEDIES, remedy) ? remedy : 'standard']}`,
+  'no-such-reference': (reference: string) =>
+    `The reference "${reference}" points to no schema. Nothing is fetched: give what it points into as { document }.`,
+  'endless-schema': (cause: keyof typeof ENDLESS) => `No form can be made of this schema. ${ENDLESS[cause]}`,
   'cannot-guess': (what: string) => `No field type can be guessed for ${what}. Name one in the overrides.`,
 }
 

@@ -26,6 +26,8 @@ const WARNINGS = {
   'edits-lost': () =>
     'A new "data" object has reset the form and thrown its edits away, though it holds what was loaded before. ' +
     'Set "keepEdits: true" to keep them through a refetch, or "keepEdits: false" if this is meant.',
+  'unreadable-pattern': (pattern: string) =>
+    `The schema's pattern ${pattern} is no regular expression of JavaScript, so it is not checked. Rewrite it as one.`,
   'nested-form': () =>
     'This form is inside another <form>, which HTML does not allow. ' +
     'Move it out or teleport it, or make its type a field of the outer form.',

@@ -22,6 +22,14 @@ test('types, themes and languages that are not imported are shaken out', async (
   expect(matching(withMoney, /date|choice\.js|percent/i).filter((id) => !/validate/.test(id))).toEqual([])
 })
 
+test('only the entry for JSON Schema loads a validator, and neither entry needs eval', async () => {
+  const standard = await appBundle("export * from 'vue-form-blocks/schema'")
+  const json = await appBundle("export * from 'vue-form-blocks/json-schema'")
+  expect(matching(standard, /cfworker|adapters\/json-schema/)).toEqual([])
+  expect(matching(json, /cfworker/)).not.toEqual([])
+  for (const { code } of [standard, json]) expect(code).not.toMatch(/\b(eval|Function)\(/)
+})
+
 test('an app carries nothing of search and tags unless it imports them, and tags need no choice', async () => {
   const others = await bundleOf(`${CORE}, ChoiceType`, "export * from 'vue-form-blocks/themes/tailwind'")
   expect(matching(others, /autocomplete|combobox|fields\/tags/)).toEqual([])

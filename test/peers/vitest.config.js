@@ -19,6 +19,7 @@ const ARITHMETIC = ['test/fields/*{round-trip,zones,.property}.test.js', 'test/b
 /** The least versions are spared these, which use nothing of a peer that the other tests do not. */
 const NOT_ABOUT_PEERS = [
   'test/{fields,symfony,themes,locale,inspector,playground}/**',
+  'test/adapters/schemas/**',
   'test/blocks/model-{dates,units,libraries}.test.js',
 ]
 

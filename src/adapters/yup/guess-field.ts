@@ -20,7 +20,7 @@ import {
   type YupSchema,
 } from '../../validation/yup-internals.js'
 import { guessValue, type Guess } from './guess-value.js'
-import type { Change, Overrides } from './overrides.js'
+import type { Change, Overrides } from '../guess/overrides.js'
 import { isLazy, isOptionalObject, isRequired, limitsOf } from './schema.js'
 
 /** Where a schema stands. */

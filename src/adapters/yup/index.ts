@@ -5,8 +5,9 @@ import { defineType } from '../../type/define-type.js'
 import type { TypeFor } from '../../type/infer/definition.js'
 import { mergeOptions } from '../../type/merge-options.js'
 import { isYupSchema, type YupSchema } from '../../validation/yup-internals.js'
+import type { OverridesFor } from '../guess/override-paths.js'
+import { Overrides } from '../guess/overrides.js'
 import { guessField } from './guess-field.js'
-import { Overrides, type Override } from './overrides.js'
 
 /** Where yup has `undefined`, a form submits `null`, or an empty array, or `false`. */
 type Submitted<Data> = [NonNullable<Data>] extends [boolean]
@@ -33,12 +34,12 @@ type Filled<Data> = Data extends undefined
  */
 export function typeFromSchema<Given extends AnyObjectSchema>(
   schema: Given,
-  overrides: Readonly<Record<string, Override | undefined>> = {},
+  overrides: OverridesFor<InferType<Given>> = {},
 ): TypeFor<Submitted<InferType<Given>>> {
   if (!isYupSchema(schema as unknown) || schema.type !== 'object') {
     fail('cannot-guess', '', `${describe(schema)} that is not a yup object()`)
   }
-  const byPath = new Overrides(overrides)
+  const byPath = new Overrides(overrides as OverridesFor<unknown>)
   const root = guessField(schema as unknown as YupSchema, { path: '', label: '', overrides: byPath })
   byPath.assertAllTaken()
   const { type, options } = root?.field() ?? fail('not-a-type', '', null)

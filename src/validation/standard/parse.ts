@@ -52,14 +52,17 @@ export function parseByTrial(parse: (data: unknown) => Eventually<Parsed>, data:
   })
 }
 
+/** Runs a Standard Schema once, on the input as it is. */
+export function runStandard(schema: StandardSchema, input: unknown, place: string): Eventually<Parsed> {
+  // zod's standard entry tries a synchronous run first, which would call an async refinement twice.
+  const ofZod = schema.safeParseAsync?.(input).then(({ data, error }) => error ?? { value: data })
+  return andThen(ofZod ?? schema['~standard'].validate(input), (result) => fromResult(result, place))
+}
+
 /** Runs a Standard Schema on the data as it accepts it. `place` is the path to name if the schema cannot be run. */
 export function parseStandard(schema: StandardSchema, data: unknown, place: string): Eventually<Parsed> {
   if (typeof schema['~standard']?.validate !== 'function') fail('not-a-constraint', place, schema, 'no-validate')
-  function parse(input: unknown): Eventually<Parsed> {
-    // zod's standard entry tries a synchronous run first, which would call an async refinement twice.
-    const ofZod = schema.safeParseAsync?.(input).then(({ data, error }) => error ?? { value: data })
-    return andThen(ofZod ?? schema['~standard'].validate(input), (result) => fromResult(result, place))
-  }
+  const parse = (input: unknown): Eventually<Parsed> => runStandard(schema, input, place)
   const read = readerFor(schema)
   return read ? parse(asAccepted(schema, data, read)) : parseByTrial(parse, data)
 }

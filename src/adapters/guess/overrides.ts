@@ -12,17 +12,19 @@ export interface Change {
 
 /** Hands out the overrides by path, and knows which were never asked for. `*` stands for an array's entries. */
 export class Overrides {
-  readonly #unused: Map<string, Override | undefined>
+  readonly #given: Map<string, Override | undefined>
+  readonly #unused: Set<string>
   readonly #known: string[] = []
 
   constructor(given: Readonly<Record<string, Override | undefined>>) {
-    this.#unused = new Map(Object.entries(given).map(([path, each]) => [path.replace(/\[\*?\]/g, '.*'), each]))
+    this.#given = new Map(Object.entries(given).map(([path, each]) => [path.replace(/\[\*?\]/g, '.*'), each]))
+    this.#unused = new Set(this.#given.keys())
   }
 
   take(path: string): Change | null {
-    this.#known.push(path)
-    const key = this.#unused.has(path) ? path : path.replace(/\.\*(?=\.)/g, '')
-    const given = this.#unused.get(key)
+    if (this.#unused.size) this.#known.push(path)
+    const key = this.#given.has(path) ? path : path.replace(/\.\*(?=\.)/g, '')
+    const given = this.#given.get(key)
     this.#unused.delete(key)
     if (given === null) return null
     if (isType(given)) return { type: given, options: {} }
@@ -32,7 +34,14 @@ export class Overrides {
     return isType(type) ? { type, options: { ...rest, ...options } } : { options: { ...given } }
   }
 
+  /** Whether any is for a field below this path. */
+  reachBelow(path: string): boolean {
+    const starts = [`${path}.`, `${path.replaceAll('.*', '')}.`]
+    const isBelow = (key: string): boolean => !path || starts.some((start) => key.startsWith(start))
+    return [...this.#given.keys()].some(isBelow)
+  }
+
   assertAllTaken(): void {
-    for (const path of this.#unused.keys()) fail('wrong-path', path, path, this.#known.filter(Boolean))
+    for (const path of this.#unused) fail('wrong-path', path, path, this.#known.filter(Boolean))
   }
 }
