@@ -32,6 +32,8 @@ export default defineConfig({
       '@internationalized/date',
       'pinia',
       'vue-router',
+      'zod',
+      '@cfworker/json-schema',
     ],
   },
 })

@@ -43,6 +43,11 @@ export const pages: Record<string, Page> = {
     lead: 'A list of blocks of three kinds, tags, an author from a slow search, and a map. Nothing is overridden.',
     load: () => import('../examples/PageBuilder.vue'),
   },
+  schema: {
+    title: 'From a schema',
+    lead: 'Paste a JSON Schema or an OpenAPI document, and see its form and what that submits. Below it, the same for zod.',
+    load: () => import('../examples/FromSchema.vue'),
+  },
   recipes: {
     title: 'Recipes',
     lead: 'Short answers to common questions. Each runs beside its code.',

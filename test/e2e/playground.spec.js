@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import { expect, test } from '@playwright/test'
 
-const PAGES = ['invoice', 'gallery', 'sign-up', 'checkout', 'page-builder', 'recipes']
+const PAGES = ['invoice', 'gallery', 'sign-up', 'checkout', 'schema', 'page-builder', 'recipes']
 const THEMES = ['div', 'table', 'bootstrap5', 'bootstrap5-horizontal', 'tailwind']
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js')
 
