@@ -43,7 +43,10 @@ export const AutocompleteType: Type<
     const { state, error } = search?.answer.value ?? {}
     return {
       search: search && ((query: string) => search.ask(query)),
-      listed: () => ({ choices: pickerOf(view).options.value, note: pickerOf(view).note }),
+      listed(query = '') {
+        const choices = pickerOf(view).optionsFor(query)
+        return { choices, note: pickerOf(view).noteFor(choices) }
+      },
       ...(state === 'loading' && { loading: true }),
       ...(state === 'failed' && { loadError: error }),
     }

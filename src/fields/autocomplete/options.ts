@@ -16,8 +16,11 @@ export interface AutocompleteOptions extends Omit<ChoiceOptions, 'expanded' | 'd
 export interface AutocompleteVars {
   /** Starts a search, if the field has one. Its results arrive in `choices`. */
   readonly search: ((query: string) => void) | undefined
-  /** What the open list holds now: what the search found, or a `note` that says why there is nothing. */
-  listed(): { choices: readonly { label: string; value: string; data?: unknown }[]; note: string | undefined }
+  /** What a list shows: the choices that match `query` or that the search found, and a `note` on why there are none. */
+  listed(query?: string): {
+    choices: readonly { label: string; value: string; data?: unknown; group?: string; attr?: Record<string, unknown> }[]
+    note: string | undefined
+  }
   /** In an `autocomplete_option` or `autocomplete_chip` block, its choice. */
   readonly item: { label: string; data: unknown }
 }

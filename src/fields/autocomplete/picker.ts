@@ -60,16 +60,7 @@ class Picker {
     return optionsFrom(this.view, [...preferredOf(this.view), ...choices])
   })
 
-  /** What a search found is not filtered again: the server may know more than the labels. */
-  readonly options = computed(() => {
-    const answer = remoteOf(this.view)?.search.answer.value
-    if (!answer || answer.state === 'idle') return matching(this.#all.value, this.typed ?? '')
-    const list = sourceOf(this.view).list.value
-    return optionsFrom(
-      this.view,
-      answer.offers.flatMap(({ data }) => list.byData(data) ?? []),
-    )
-  })
+  readonly options = computed(() => this.optionsFor(this.typed ?? ''))
 
   constructor(readonly view: View) {}
 
@@ -83,15 +74,30 @@ class Picker {
     return this.chosen.value.flatMap(({ value }) => value ?? [])
   }
 
-  /** Why the list has nothing, or nothing yet. */
+  /** What a search found is not filtered again: the server may know more than the labels. */
+  optionsFor(query: string): readonly Option[] {
+    const answer = remoteOf(this.view)?.search.answer.value
+    if (!answer || answer.state === 'idle') return matching(this.#all.value, query)
+    const list = sourceOf(this.view).list.value
+    return optionsFrom(
+      this.view,
+      answer.offers.flatMap(({ data }) => list.byData(data) ?? []),
+    )
+  }
+
   get note(): string | undefined {
+    return this.noteFor(this.options.value)
+  }
+
+  /** Why a list has nothing, or nothing yet. */
+  noteFor(options: readonly Option[]): string | undefined {
     const { view } = this
     const states = [sourceOf(view).state.value, remoteOf(view)?.search.answer.value.state]
     if (states.includes('loading')) return view.translate(say(choiceMessages, 'loading'))
     if (states[0] === 'failed') return view.translate(say(choiceMessages, 'choicesFailed'))
     if (states[1] === 'failed') return view.translate(say(comboboxMessages, 'searchFailed'))
     if (states[1] === 'idle') return view.translate(say(comboboxMessages, 'typeToSearch'))
-    return this.options.value.length ? undefined : view.translate(say(comboboxMessages, 'noMatches'))
+    return options.length ? undefined : view.translate(say(comboboxMessages, 'noMatches'))
   }
 
   /** Starts the search for what is in the box, unless it has been answered or is under way. */
