@@ -45,7 +45,11 @@ const SearchBox = defineComponent(
     /** PrimeVue reports the text of a single box as its value. */
     function take(given: string | Option | Option[] | null): void {
       typed.value = typeof given === 'string' ? given : undefined
-      if (Array.isArray(given)) emit('update:modelValue', given.map(({ value }) => value))
+      if (Array.isArray(given))
+        emit(
+          'update:modelValue',
+          given.map(({ value }) => value),
+        )
       else if (!given) emit('update:modelValue', null)
       else if (typeof given !== 'string') emit('update:modelValue', given.value)
     }

@@ -12,7 +12,14 @@ export const button = (own: Control, control: Control, icon?: Component): VNode 
   h(PrimeButton, mergeProps(own, control), icon && { icon: () => h(icon, { class: 'p-button-icon fb-p-icon' }) })
 
 export const Button = widget(({ vars, control }) =>
-  button({ ...(control.type !== 'submit' && SECONDARY), label: vars.label || undefined, 'aria-label': vars.label || vars.name }, control),
+  button(
+    {
+      ...(control.type !== 'submit' && SECONDARY),
+      label: vars.label || undefined,
+      'aria-label': vars.label || vars.name,
+    },
+    control,
+  ),
 )
 
 export const AddButton: FunctionalComponent<ButtonProps> = ({ control, buttonText }) =>

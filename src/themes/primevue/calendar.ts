@@ -25,7 +25,8 @@ const namesIn = (locale: string): object => ({
 })
 
 /** `min` and `max` are in ISO 8601, which starts with the day. */
-const dayOf = (limit: unknown): Date | undefined => (limit ? new Date(`${String(limit).split('T')[0]}T00:00`) : undefined)
+const dayOf = (limit: unknown): Date | undefined =>
+  limit ? new Date(`${String(limit).split('T')[0]}T00:00`) : undefined
 
 interface Props extends BlockProps {
   modelValue: Date | null
@@ -54,7 +55,12 @@ export const panelOf = (...parts: ('calendar' | 'clock')[]): Component =>
         const { view, vars, modelValue } = props
         const own =
           part === 'calendar'
-            ? { minDate: dayOf(vars.min), maxDate: dayOf(vars.max), selectOtherMonths: true, 'onUpdate:modelValue': pickDay }
+            ? {
+                minDate: dayOf(vars.min),
+                maxDate: dayOf(vars.max),
+                selectOtherMonths: true,
+                'onUpdate:modelValue': pickDay,
+              }
             : {
                 timeOnly: true,
                 hourFormat: hasTwelveHours(view.locale) ? '12' : '24',

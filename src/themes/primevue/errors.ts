@@ -1,6 +1,6 @@
 import Message from 'primevue/message'
 import { h, mergeProps, type FunctionalComponent } from 'vue'
-import type { BlockProps } from '../../index.js'
+import type { Attributes, BlockProps } from '../../index.js'
 
 /** A line under a field, or a box for the errors of the whole form. */
 export const Errors: FunctionalComponent<BlockProps> = ({ view, vars }) => {
@@ -13,6 +13,8 @@ export const Errors: FunctionalComponent<BlockProps> = ({ view, vars }) => {
     tabindex: vars.compound ? -1 : undefined,
     ...(isUnderField ? { class: 'fb-p-errors', variant: 'simple', size: 'small' } : { class: 'fb-p-form-errors' }),
   }
-  return h(Message, mergeProps(own, vars.errorsAttr), () => vars.errors.map(({ message }) => h('div', message)))
+  return h(Message, mergeProps(own, vars.errorsAttr as Attributes), () =>
+    vars.errors.map(({ message }) => h('div', message)),
+  )
 }
 Errors.props = ['view', 'vars']

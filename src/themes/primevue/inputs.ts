@@ -31,7 +31,10 @@ export const Textarea = widget(({ control }) => textBox(PrimeTextarea, { rows: 3
 /** FileUpload keeps a list of its own, and has no input that a label could focus. */
 export const FileInput = widget(({ control }) => h('input', mergeProps({ class: 'fb-p-input' }, control)))
 
-const Thumb: FunctionalComponent<BlockProps & { modelValue: number | null }> = ({ view, vars, modelValue }, { attrs }) => {
+const Thumb: FunctionalComponent<BlockProps & { modelValue: number | null }> = (
+  { view, vars, modelValue },
+  { attrs },
+) => {
   const { min = 0, max = 100, step = 1, id, disabled } = attrs
   const slider = h(PrimeSlider as Component, {
     ...restOf(attrs),
@@ -40,7 +43,14 @@ const Thumb: FunctionalComponent<BlockProps & { modelValue: number | null }> = (
     step: Number(step),
     modelValue: modelValue ?? Number(min),
     tabindex: disabled ? -1 : 0,
-    pt: { handle: { id, 'aria-label': vars.label || undefined, 'aria-disabled': disabled, ...ariaOf({ ...attrs, required: false }) } },
+    pt: {
+      handle: {
+        id,
+        'aria-label': vars.label || undefined,
+        'aria-disabled': disabled,
+        ...ariaOf({ ...attrs, required: false }),
+      },
+    },
   })
   return h('div', { class: 'fb-p-slider' }, [slider, ...hiddenInputs({ vars }, [String(view.value)])])
 }

@@ -63,9 +63,7 @@ function pickerField({ as, panel, icon, title, closesOnPick }: Picker): Componen
         }
         const control = closesOnPick ? { 'onUpdate:modelValue': close } : {}
         const inside = (): VNode =>
-          h('div', { ref: content, class: 'fb-p-panel', tabindex: -1 }, [
-            h(panel, { view, vars, control }),
-          ])
+          h('div', { ref: content, class: 'fb-p-panel', tabindex: -1 }, [h(panel, { view, vars, control })])
         const dialog = {
           ref: popover,
           class: 'fb-p-popover',
@@ -102,7 +100,11 @@ const swatchOf =
 
 /** ColorPicker gives its digits without the `#`. */
 const Palette = widget(({ view, vars }) =>
-  h(ColorPicker, { inline: true, modelValue: colorOf(vars), 'onUpdate:modelValue': (hex) => (view.value = `#${hex}`) }),
+  h(ColorPicker, {
+    inline: true,
+    modelValue: colorOf(vars),
+    'onUpdate:modelValue': (hex: string) => (view.value = `#${hex}`),
+  }),
 )
 
 export const ColorField = pickerField({ as: 'text', panel: Palette, icon: swatchOf })
