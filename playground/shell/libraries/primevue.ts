@@ -11,7 +11,14 @@ const preset = definePreset(Aura, {
       light: { primary: { color: '{primary.700}', hoverColor: '{primary.800}', activeColor: '{primary.900}' } },
     },
   },
-  components: { message: { colorScheme: { dark: { error: { color: '{red.400}', simple: { color: '{red.400}' } } }, light: { error: { color: '{red.700}' } } } } },
+  components: {
+    message: {
+      colorScheme: {
+        dark: { error: { color: '{red.400}', simple: { color: '{red.400}' } } },
+        light: { error: { color: '{red.700}' } },
+      },
+    },
+  },
 })
 
 export default {

@@ -18,10 +18,11 @@ OneRadio.emits = ['update:modelValue']
 const check = (component: Component, own?: object): Component =>
   modelWidget(component, ({ vars }) => ({ value: vars.value, ...own }), { as: 'text' })
 
-export const Checkbox = check(ElCheckbox)
-export const Radio = check(OneRadio)
-
 /** ElSwitch cancels the click that a label or the space bar sends to its input, which then stays as it was. */
 const keepNativeClick = (event: Event): unknown => event.target instanceof HTMLInputElement && event.stopPropagation()
 
-export const Switch = check(ElSwitch, { value: undefined, onClickCapture: keepNativeClick })
+export const checks = {
+  checkbox_widget_box: check(ElCheckbox),
+  checkbox_widget_switch: check(ElSwitch, { value: undefined, onClickCapture: keepNativeClick }),
+  radio_widget: check(OneRadio),
+}

@@ -2,16 +2,16 @@ import { ElColorPicker, ElInput, ElSlider } from 'element-plus'
 import { h, mergeProps, type Component, type FunctionalComponent, type VNode } from 'vue'
 import { modelWidget, type BlockProps } from '../../index.js'
 import { widget } from '../library/blocks.js'
+import { describedBySymbol, symbolId } from '../library/symbol.js'
 
 /** The browser's suggestions stay on, as for a plain input. */
 const TEXT = { autocomplete: '', validateEvent: false }
 
 const WithSymbol: FunctionalComponent<Pick<BlockProps, 'vars'>> = ({ vars }, { attrs }) => {
   if (!vars.symbol) return h(ElInput, { ...TEXT, ...attrs })
-  const id = `${vars.id}-symbol`
-  const symbol = (): VNode => h('span', { id }, vars.symbol as string)
-  const described = { 'aria-describedby': `${id} ${attrs['aria-describedby'] ?? ''}`.trim() }
-  return h(ElInput, { ...TEXT, ...attrs, ...described }, { [vars.symbolFirst ? 'prefix' : 'suffix']: symbol })
+  const symbol = (): VNode => h('span', { id: symbolId(vars) }, vars.symbol as string)
+  const slots = { [vars.symbolFirst ? 'prefix' : 'suffix']: symbol }
+  return h(ElInput as Component, { ...TEXT, ...describedBySymbol(vars, attrs) }, slots)
 }
 WithSymbol.props = ['vars']
 WithSymbol.inheritAttrs = false
@@ -28,17 +28,17 @@ const TextInput = modelWidget(
   { as: 'text' },
 )
 
-export const Input = widget((props) =>
+const Input = widget((props) =>
   props.control.type === 'hidden' ? h('input', props.control) : h(TextInput as Component, { ...props }),
 )
 
-export const Textarea: Component = modelWidget(
+const Textarea: Component = modelWidget(
   ElInput,
   ({ control }) => ({ type: 'textarea', rows: Number(control.rows ?? 3) }),
   { as: 'text' },
 )
 
-export const Slider: Component = modelWidget(
+const Slider: Component = modelWidget(
   ElSlider,
   ({ view, vars }) => ({
     ariaLabel: vars.label || undefined,
@@ -54,4 +54,11 @@ export const ColorPicker: Component = modelWidget(
 )
 
 /** ElUpload sends files itself, and has no input that a label could focus. */
-export const FileInput = widget(({ control }) => h('input', mergeProps({ class: 'fb-el-input' }, control)))
+const FileInput = widget(({ control }) => h('input', mergeProps({ class: 'fb-el-input' }, control)))
+
+export const inputs: Record<string, Component> = {
+  form_widget_simple: Input,
+  textarea_widget: Textarea,
+  range_widget: Slider,
+  file_widget: FileInput,
+}

@@ -2,20 +2,19 @@ import { ElDatePickerPanel, ElIcon, ElInput, ElPopover, ElTimePicker, useLocale 
 import { defineComponent, h, shallowRef, type Component, type VNode } from 'vue'
 import { modelWidget, type BlockProps, type View } from '../../index.js'
 import { bound } from '../library/blocks.js'
+import { dayOf, hasTwelveHours } from '../library/calendar.js'
+import { Calendar } from '../library/icons.js'
 import { provideCalendarLocale } from './calendar-locale.js'
-import { Calendar } from './icons.js'
 import { IN_PLACE } from './popup.js'
 
 function timeFormatOf({ locale, options }: View): string {
-  const { hour12 } = new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions()
   const seconds = options.withSeconds ? ':ss' : ''
-  return hour12 ? `h:mm${seconds} A` : `HH:mm${seconds}`
+  return hasTwelveHours(locale) ? `h:mm${seconds} A` : `HH:mm${seconds}`
 }
 
-/** `min` and `max` are in ISO 8601, which starts with the day. */
 function isOutside(day: Date, { min, max }: BlockProps['vars']): boolean {
-  const midnight = (limit: unknown): Date => new Date(`${String(limit).split('T')[0]}T00:00`)
-  return (!!min && day < midnight(min)) || (!!max && new Date(day).setHours(0, 0, 0, 0) > +midnight(max))
+  const midnight = new Date(day).setHours(0, 0, 0, 0)
+  return midnight < Number(dayOf(min)) || midnight > Number(dayOf(max))
 }
 
 /**
@@ -64,7 +63,7 @@ function pickerField(type: 'date' | 'datetime'): Component {
             {
               ref: button,
               type: 'button',
-              class: 'fb-el-opener',
+              class: 'fb-ui-icon-button',
               disabled: vars.disabled || !!attrs.readonly,
               'aria-label': name,
               'data-name': vars.fullName,

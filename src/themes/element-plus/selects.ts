@@ -1,8 +1,9 @@
 import { ElOption, ElOptionGroup, ElSelect } from 'element-plus'
 import { defineComponent, h, type Component, type VNode } from 'vue'
 import { FormBlock, type BlockProps } from '../../index.js'
-import { bound, hiddenInputs } from '../library/blocks.js'
-import { isClearable, listOf, optionsFor, type Option } from '../library/options.js'
+import { bound, postedChoice } from '../library/blocks.js'
+import { isClearable, optionsFor, placeholderOf, type Option } from '../library/options.js'
+import { useSearch } from '../library/search.js'
 import { IN_PLACE } from './popup.js'
 
 interface Props extends BlockProps {
@@ -15,6 +16,7 @@ const SHORT_LIST = 15
 const listBox = (isAutocomplete: boolean): Component =>
   defineComponent(
     (props: Props, { attrs, emit }) => {
+      const { ask, list } = useSearch(props)
       const pick = (value: unknown): void => emit('update:modelValue', value)
 
       /** Its own button for this takes no focus. */
@@ -32,23 +34,22 @@ const listBox = (isAutocomplete: boolean): Component =>
         )
 
       return () => {
-        const { view, vars } = props
-        const { groups, note } = listOf(vars)
+        const { vars } = props
+        const { groups, note } = list()
         const chosen = optionsFor(vars, props.modelValue)
         const values = chosen.map(({ value }) => value)
-        const asked = isAutocomplete && view.options.placeholder && view.translate(view.options.placeholder as string)
         const own = {
           ...IN_PLACE,
           validateEvent: false,
           filterable: isAutocomplete || groups.flatMap(({ options }) => options).length > SHORT_LIST,
           defaultFirstOption: isAutocomplete,
           reserveKeyword: false,
-          ...(!!vars.search && { filterMethod: vars.search }),
+          filterMethod: isAutocomplete ? ask : undefined,
           multiple: vars.multiple,
           clearable: isClearable(vars),
           // An empty placeholder would bring Element Plus's "Select", in the app's language and not the form's.
-          placeholder: asked || vars.placeholder || ' ',
-          noDataText: note ?? (vars.loading || vars.loadError ? vars.placeholder : undefined),
+          placeholder: placeholderOf(props) ?? ' ',
+          noDataText: note,
           emptyValues: [null, undefined],
           modelValue: vars.multiple ? values : values[0],
           'onUpdate:modelValue': pick,
@@ -65,10 +66,7 @@ const listBox = (isAutocomplete: boolean): Component =>
             return item && (vars.multiple ? content('autocomplete_chip', item) : item.label)
           },
         }
-        return [
-          h(ElSelect as Component, { ...own, ...attrs }, slots),
-          ...hiddenInputs(props, vars.multiple ? values : [values[0] ?? '']),
-        ]
+        return [h(ElSelect as Component, { ...own, ...attrs }, slots), ...postedChoice(vars, values)]
       }
     },
     // The name is declared so that it stays off the box, whose text is not the value.

@@ -1,29 +1,20 @@
 import { ElStep, ElSteps } from 'element-plus'
 import { h, type FunctionalComponent, type VNode } from 'vue'
-import { FormBlock, useFlow, type BlockProps, type View } from '../../index.js'
+import type { BlockProps } from '../../index.js'
+import { stepsOf, type Step } from '../library/steps.js'
 
-/** The steps that were passed lead back. */
-export const Steps: FunctionalComponent<BlockProps> = ({ view }) => {
-  const { steps, current, goTo } = useFlow(view)
-  const place = steps.value.indexOf(current.value)
-
-  function item(step: View, index: number): VNode {
-    const name = h(FormBlock, { view, name: 'flow_name', vars: { step } })
-    const link = { type: 'button', class: 'fb-el-step-link', onClick: () => goTo(`${step.key}`) }
-    return h(
-      ElStep,
-      {
-        key: step.key,
-        status: step.valid ? '' : 'error',
-        role: 'listitem',
-        'aria-current': index === place ? 'step' : undefined,
-      },
-      { title: () => (index < place ? h('button', link, [name]) : name) },
-    )
-  }
-
-  return h(ElSteps, { class: 'fb-el-steps', role: 'list', active: place, alignCenter: true }, () =>
-    steps.value.map(item),
+function item({ key, valid, isPassed, isCurrent, name, open }: Step): VNode {
+  const link = (): VNode => h('button', { type: 'button', class: 'fb-el-step-link', onClick: open }, [name()])
+  return h(
+    ElStep,
+    { key, status: valid ? '' : 'error', role: 'listitem', 'aria-current': isCurrent ? 'step' : undefined },
+    { title: isPassed ? link : name },
   )
+}
+
+export const Steps: FunctionalComponent<BlockProps> = ({ view }) => {
+  const { steps, current } = stepsOf(view)
+  const own = { class: 'fb-el-steps', role: 'list', active: current.number - 1, alignCenter: true }
+  return h(ElSteps, own, () => steps.map(item))
 }
 Steps.props = ['view']

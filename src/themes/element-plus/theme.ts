@@ -1,9 +1,9 @@
 import { defineTheme, type Theme } from '../../index.js'
-import { handOn, unlessInParts } from '../library/blocks.js'
-import { AddButton, Button, MoveButtons, RemoveButton } from './buttons.js'
-import { Checkbox, Radio, Switch } from './checks.js'
-import { layout } from './classes.js'
-import { ColorPicker, FileInput, Input, Slider, Textarea } from './inputs.js'
+import { dateBlocks } from '../library/blocks.js'
+import { libraryLayout } from '../library/layout.js'
+import { buttons } from './buttons.js'
+import { checks } from './checks.js'
+import { ColorPicker, inputs } from './inputs.js'
 import { DateField, DateTimeField, TimeField } from './pickers.js'
 import { Autocomplete, Select } from './selects.js'
 import { Steps } from './steps.js'
@@ -15,28 +15,25 @@ import { Tags } from './tags.js'
  */
 export const elementPlusTheme: Theme = defineTheme({
   name: 'element-plus',
-  extends: layout,
+  extends: libraryLayout('fb-el', {
+    form: 'el-form fb-el-form',
+    label: 'el-form-item__label',
+    summary: 'fb-el-form-errors',
+    tabs: 'fb-el-tabs',
+    tab: 'el-tabs__item fb-el-tab',
+    'active-tab': 'is-active',
+    button: 'el-button',
+    'primary-button': 'el-button el-button--primary',
+  }),
   blocks: {
-    form_widget_simple: Input,
-    money_widget: handOn('form_widget_simple'),
-    percent_widget: handOn('form_widget_simple'),
-    textarea_widget: Textarea,
-    range_widget: Slider,
-    file_widget: FileInput,
+    ...inputs,
+    ...checks,
+    ...buttons,
+    ...dateBlocks({ date: DateField, time: TimeField, datetime: DateTimeField }),
     color_widget: ColorPicker,
-    date_widget: unlessInParts(DateField),
-    time_widget: unlessInParts(TimeField),
-    datetime_widget: unlessInParts(DateTimeField),
     choice_widget_collapsed: Select,
     autocomplete_widget: Autocomplete,
     tags_widget: Tags,
-    checkbox_widget_box: Checkbox,
-    checkbox_widget_switch: Switch,
-    radio_widget: Radio,
-    button_widget: Button,
-    collection_add: AddButton,
-    collection_entry_remove: RemoveButton,
-    collection_entry_move: MoveButtons,
     flow_steps: Steps,
   },
 })

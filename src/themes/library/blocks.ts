@@ -27,6 +27,14 @@ export const bound = (component: Component, as: ModelWidgetOptions['as']): Funct
 export const unlessInParts = (box: Component): Component =>
   widget((props) => (props.vars.compound ? parentWidget(props.view) : h(box, { ...props })))
 
+/** The blocks of dates and times, from the library's three boxes. */
+export const dateBlocks = (boxes: Record<'date' | 'time' | 'datetime', Component>): Record<string, Component> =>
+  Object.fromEntries(Object.entries(boxes).map(([prefix, box]) => [`${prefix}_widget`, unlessInParts(box)]))
+
 /** Posts the values that a component holds in no control of its own. */
 export const hiddenInputs = ({ vars }: Pick<WidgetProps, 'vars'>, values: readonly string[]): VNode[] =>
   values.map((value) => h('input', { type: 'hidden', name: vars.fullName, disabled: vars.disabled, value }))
+
+/** The same for a choice, which posts an empty value when its one option is not chosen. */
+export const postedChoice = (vars: WidgetProps['vars'], values: readonly string[]): VNode[] =>
+  hiddenInputs({ vars }, vars.multiple ? values : [values[0] ?? ''])

@@ -28,3 +28,14 @@ export function firstDayOf(locale: string): number | undefined {
 
 export const hasTwelveHours = (locale: string): boolean =>
   !!new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12
+
+/** The local day of a field's `min` or `max`. They are in ISO 8601, which starts with the day. */
+export const dayOf = (limit: unknown): Date | undefined =>
+  limit ? new Date(`${String(limit).split('T')[0]}T00:00`) : undefined
+
+/** A day that was picked, at the time of day that the field had. */
+export function withTimeOf(day: Date, before: Date | null): Date {
+  const date = new Date(day)
+  date.setHours(before?.getHours() ?? 0, before?.getMinutes() ?? 0, before?.getSeconds() ?? 0)
+  return date
+}

@@ -1,4 +1,4 @@
-import type { AutocompleteVars, ChoiceGroupView, ChoiceView, Vars } from '../../index.js'
+import type { AutocompleteVars, BlockProps, ChoiceGroupView, ChoiceView, Vars } from '../../index.js'
 
 export interface Option {
   label: string
@@ -15,28 +15,28 @@ export interface OptionGroup {
 
 type Choices = readonly (ChoiceView | ChoiceGroupView)[]
 
-const optionOf = ({ label, value, data, attr }: Omit<ChoiceView, 'selected'>): Option => ({
-  label,
-  value,
-  data,
-  disabled: !!attr?.disabled,
-})
+type Listed = ReturnType<AutocompleteVars['listed']>['choices'][number]
 
-/** What a choice offers, the preferred ones first. A library's list tells its options by value, so each is there once. */
-export function optionGroups(vars: Vars): OptionGroup[] {
+/** A library's list tells its options by value, so each is there once. */
+function grouped(choices: readonly Listed[]): OptionGroup[] {
   const groups: OptionGroup[] = []
   const seen = new Set<string>()
-  for (const each of [...(vars.preferredChoices as Choices), ...(vars.choices as Choices)]) {
-    const label = each.choices && each.label
-    for (const choice of each.choices ?? [each as ChoiceView]) {
-      if (seen.has(choice.value)) continue
-      seen.add(choice.value)
-      if (!groups.length || groups.at(-1)!.label !== label) groups.push({ label, options: [] })
-      groups.at(-1)!.options.push(optionOf(choice))
-    }
+  for (const { label, value, data, attr, group } of choices) {
+    if (seen.has(value)) continue
+    seen.add(value)
+    if (!groups.length || groups.at(-1)!.label !== group) groups.push({ label: group, options: [] })
+    groups.at(-1)!.options.push({ label, value, data, disabled: !!attr?.disabled })
   }
   return groups
 }
+
+/** What a choice offers, the preferred ones first. */
+export const optionGroups = (vars: Vars): OptionGroup[] =>
+  grouped(
+    [...(vars.preferredChoices as Choices), ...(vars.choices as Choices)].flatMap((each): Listed[] =>
+      each.choices ? each.choices.map((choice) => ({ ...choice, group: each.label })) : [each as ChoiceView],
+    ),
+  )
 
 /** The options of these values. */
 export function optionsFor(vars: Vars, values: unknown): Option[] {
@@ -44,11 +44,19 @@ export function optionsFor(vars: Vars, values: unknown): Option[] {
   return [values].flat().flatMap((value) => options.find((option) => option.value === value) ?? [])
 }
 
-/** What a list shows now. With a `search`, that is what was found, or a note that says why there is nothing. */
-export function listOf(vars: Vars): { groups: OptionGroup[]; note?: string } {
-  if (!vars.search) return { groups: optionGroups(vars) }
-  const { choices, note } = (vars as Vars & AutocompleteVars).listed()
-  return { groups: [{ options: choices.map((choice) => optionOf(choice as ChoiceView)) }], note }
+/** What a list shows now, and a note that says why that is nothing. An autocomplete's goes by what was typed. */
+export function listOf(vars: Vars, query?: string): { groups: OptionGroup[]; note?: string } {
+  if (!vars.blockPrefixes.includes('autocomplete')) {
+    return { groups: optionGroups(vars), note: vars.loading || vars.loadError ? `${vars.placeholder}` : undefined }
+  }
+  const { choices, note } = (vars as Vars & AutocompleteVars).listed(query)
+  return { groups: grouped(choices), note }
+}
+
+/** What an empty box shows. A box that is typed in has no use for the words of a select's empty option. */
+export function placeholderOf({ view, vars }: BlockProps): string | undefined {
+  if (!vars.blockPrefixes.includes('autocomplete')) return (vars.placeholder as string) || undefined
+  return view.options.placeholder ? view.translate(view.options.placeholder as string) : undefined
 }
 
 /** Whether the user may take the choice back, as the empty option of a native select lets them. */

@@ -11,6 +11,7 @@ export const tagBox = (boxClass: string, chip: (content: VNode, remove: Control)
     function tag(label: string): VNode {
       const remove = {
         type: 'button',
+        class: 'fb-ui-icon-button',
         disabled: vars.disabled,
         'aria-label': vars.nameOfRemove(label),
         'data-name': vars.fullName,
@@ -24,7 +25,7 @@ export const tagBox = (boxClass: string, chip: (content: VNode, remove: Control)
       return chip(h('bdi', [h(FormBlock, { view, name: 'tags_chip', vars: { item: { label, data: label } } })]), remove)
     }
 
-    return h('div', { class: [boxClass, classes], style }, [
+    return h('div', { class: ['fb-ui-tags', boxClass, classes], style }, [
       vars.tags.map(tag),
       hiddenInputs({ vars }, vars.tags),
       h('input', mergeProps({ list: suggestionsId(vars) }, control)),

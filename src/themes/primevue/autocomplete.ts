@@ -3,9 +3,9 @@ import Chip from 'primevue/chip'
 import { usePrimeVue } from 'primevue/config'
 import { defineComponent, h, mergeProps, shallowRef, watch, type Component, type VNode } from 'vue'
 import { FormBlock, type BlockProps } from '../../index.js'
-import { bound, hiddenInputs } from '../library/blocks.js'
-import { listOf, optionsFor, type Option } from '../library/options.js'
-import { filtered } from './filter.js'
+import { bound, postedChoice } from '../library/blocks.js'
+import { optionsFor, placeholderOf, type Option } from '../library/options.js'
+import { useSearch } from '../library/search.js'
 import { itemsOf, listParts, nameOf } from './list.js'
 import { ariaOf, restOf, stateOf } from './state.js'
 
@@ -24,23 +24,11 @@ const SearchBox = defineComponent(
     const { config } = usePrimeVue()
     /** What stands in a single box in place of the chosen label. */
     const typed = shallowRef<string>()
-    /** A new object for each request, since PrimeVue opens its list only when it gets new suggestions. */
-    const request = shallowRef({ query: '' })
+    const { ask, list } = useSearch(props)
     watch(
       () => props.modelValue,
       (value) => value && (typed.value = undefined),
     )
-
-    function list(): ReturnType<typeof listOf> {
-      const { query } = request.value
-      const { groups, note } = listOf(props.vars)
-      return { groups: props.vars.search ? groups : filtered(groups, query), note }
-    }
-
-    function ask({ query }: { query: string }): void {
-      request.value = { query }
-      ;(props.vars.search as ((query: string) => void) | undefined)?.(query)
-    }
 
     /** PrimeVue reports the text of a single box as its value. */
     function take(given: string | Option | Option[] | null): void {
@@ -76,23 +64,22 @@ const SearchBox = defineComponent(
       const { items, keys } = itemsOf(groups)
       const chosen = optionsFor(vars, props.modelValue)
       const values = chosen.map(({ value }) => value)
-      const { placeholder, minLength } = view.options
       const own = {
         ...keys,
         ...stateOf(attrs),
         fluid: true,
         inputId: attrs.id,
         multiple: vars.multiple,
-        placeholder: placeholder ? view.translate(placeholder as string) : undefined,
+        placeholder: placeholderOf(props),
         suggestions: [...items],
-        dropdown: !vars.search || !minLength,
+        dropdown: !vars.search || !view.options.minLength,
         autoOptionFocus: true,
         // The field waits for a pause itself.
         delay: 0,
         emptySearchMessage: note,
         modelValue: vars.multiple ? chosen : (typed.value ?? chosen[0] ?? null),
         'onUpdate:modelValue': take,
-        onComplete: ask,
+        onComplete: ({ query }: { query: string }) => ask(query),
         onBlur: settle,
         onKeydownCapture: holdEnter,
         pt: {
@@ -111,10 +98,7 @@ const SearchBox = defineComponent(
             h('bdi', [content('autocomplete_chip', slot.value)]),
           ),
       }
-      return [
-        h(AutoComplete as Component, mergeProps(own, restOf(attrs)), slots),
-        ...hiddenInputs({ vars }, vars.multiple ? values : [values[0] ?? '']),
-      ]
+      return [h(AutoComplete as Component, mergeProps(own, restOf(attrs)), slots), ...postedChoice(vars, values)]
     }
   },
   {

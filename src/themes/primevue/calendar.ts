@@ -2,7 +2,7 @@ import { usePrimeVue } from 'primevue/config'
 import DatePicker from 'primevue/datepicker'
 import { computed, defineComponent, h, type Component, type VNode } from 'vue'
 import type { BlockProps } from '../../index.js'
-import { firstDayOf, hasTwelveHours, monthNames, weekdayNames } from '../library/calendar.js'
+import { dayOf, firstDayOf, hasTwelveHours, monthNames, weekdayNames, withTimeOf } from '../library/calendar.js'
 
 /** DatePicker has no prop for its locale, and reads the app's `$primevue`. This one is given a copy of that. */
 const LocalPicker = defineComponent({
@@ -24,10 +24,6 @@ const namesIn = (locale: string): object => ({
   dayNamesMin: weekdayNames(locale, 'short'),
 })
 
-/** `min` and `max` are in ISO 8601, which starts with the day. */
-const dayOf = (limit: unknown): Date | undefined =>
-  limit ? new Date(`${String(limit).split('T')[0]}T00:00`) : undefined
-
 interface Props extends BlockProps {
   modelValue: Date | null
 }
@@ -43,13 +39,7 @@ export const panelOf = (...parts: ('calendar' | 'clock')[]): Component =>
         return { config: { ...config, locale: { ...config.locale, ...namesIn(locale), firstDayOfWeek } } }
       })
       const pick = (date: Date): void => emit('update:modelValue', date)
-
-      function pickDay(day: Date): void {
-        const time = props.modelValue
-        const date = new Date(day)
-        date.setHours(time?.getHours() ?? 0, time?.getMinutes() ?? 0, time?.getSeconds() ?? 0)
-        pick(date)
-      }
+      const pickDay = (day: Date): void => pick(withTimeOf(day, props.modelValue))
 
       function picker(part: 'calendar' | 'clock'): VNode {
         const { view, vars, modelValue } = props

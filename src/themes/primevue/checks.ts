@@ -11,6 +11,8 @@ const check = (is: Component, own?: object): Component =>
     h(is, { ...own, ...stateOf(input), class: classes, style, defaultValue: !!input.checked, pt: { input } }),
   )
 
-export const Checkbox = check(PrimeCheckbox, { binary: true })
-export const Radio = check(RadioButton, { binary: true })
-export const Switch = check(ToggleSwitch)
+export const checks = {
+  checkbox_widget_box: check(PrimeCheckbox, { binary: true }),
+  checkbox_widget_switch: check(ToggleSwitch),
+  radio_widget: check(RadioButton, { binary: true }),
+}

@@ -6,6 +6,7 @@ import PrimeTextarea from 'primevue/textarea'
 import { h, mergeProps, type Component, type FunctionalComponent, type VNode } from 'vue'
 import type { BlockProps, Control } from '../../index.js'
 import { bound, hiddenInputs, widget } from '../library/blocks.js'
+import { describedBySymbol, symbolId } from '../library/symbol.js'
 import { ariaOf, restOf, stateOf } from './state.js'
 
 /** PrimeVue hands attributes and events on to its one element, so `control` does all that it does for a plain input. */
@@ -13,23 +14,18 @@ const textBox = (is: Component, control: Control): VNode =>
   h(is, { fluid: true, ...stateOf(control), defaultValue: control.value, ...control })
 
 // Numbers are text too. InputNumber would drop the keys that it does not expect, and so turn "1.5" into 15 in German.
-export const Input = widget(({ vars, control }) => {
+const Input = widget(({ vars, control }) => {
   if (control.type === 'hidden') return h('input', control)
   if (!vars.symbol) return textBox(InputText, control)
-  const id = `${vars.id}-symbol`
-  const symbol = h(InputGroupAddon, { key: 'symbol', id }, () => vars.symbol as string)
-  const input = textBox(InputText, {
-    ...control,
-    key: 'input',
-    'aria-describedby': `${id} ${control['aria-describedby'] ?? ''}`.trim(),
-  })
+  const symbol = h(InputGroupAddon, { key: 'symbol', id: symbolId(vars) }, () => vars.symbol as string)
+  const input = textBox(InputText, { ...describedBySymbol(vars, control), key: 'input' })
   return h(InputGroup, () => (vars.symbolFirst ? [symbol, input] : [input, symbol]))
 })
 
-export const Textarea = widget(({ control }) => textBox(PrimeTextarea, { rows: 3, ...control }))
+const Textarea = widget(({ control }) => textBox(PrimeTextarea, { rows: 3, ...control }))
 
 /** FileUpload keeps a list of its own, and has no input that a label could focus. */
-export const FileInput = widget(({ control }) => h('input', mergeProps({ class: 'fb-p-input' }, control)))
+const FileInput = widget(({ control }) => h('input', mergeProps({ class: 'fb-p-input' }, control)))
 
 const Thumb: FunctionalComponent<BlockProps & { modelValue: number | null }> = (
   { view, vars, modelValue },
@@ -60,8 +56,15 @@ Thumb.inheritAttrs = false
 const Slider = bound(Thumb, 'number')
 
 /** PrimeVue's slider rounds to hundredths, so finer steps need the native one. */
-export const Range = widget((props) =>
+const Range = widget((props) =>
   /^\d+(\.\d\d?)?$/.test(String(props.control.step ?? 1))
     ? h(Slider, { ...props })
     : h('input', mergeProps({ class: 'fb-p-range' }, props.control)),
 )
+
+export const inputs: Record<string, Component> = {
+  form_widget_simple: Input,
+  textarea_widget: Textarea,
+  range_widget: Range,
+  file_widget: FileInput,
+}

@@ -8,7 +8,7 @@ import { defineComponent, h, shallowRef, type Component, type FunctionalComponen
 import type { BlockProps, ModelWidgetOptions, Vars } from '../../index.js'
 import { bound, widget } from '../library/blocks.js'
 import { Calendar, Clock } from '../library/icons.js'
-import { button } from './buttons.js'
+import { button, QUIET } from './buttons.js'
 import { panelOf } from './calendar.js'
 import { stateOf } from './state.js'
 
@@ -52,8 +52,6 @@ function pickerField({ as, panel, icon, title, closesOnPick }: Picker): Componen
         const { view, vars } = props
         const name = title?.(config.locale) ?? (vars.label || vars.name)
         const opener = {
-          severity: 'secondary',
-          variant: 'text',
           disabled: vars.disabled || !!attrs.readonly,
           'aria-label': name,
           'aria-haspopup': 'dialog',
@@ -74,7 +72,7 @@ function pickerField({ as, panel, icon, title, closesOnPick }: Picker): Componen
         return h('div', { class: 'fb-p-picker' }, [
           h(InputGroup, () => [
             h(InputText, { ...stateOf(attrs), ...attrs }),
-            h(InputGroupAddon, () => button(opener, {}, icon(vars))),
+            h(InputGroupAddon, () => button({ ...QUIET, icon: icon(vars) }, opener)),
           ]),
           h(Popover, dialog, inside),
         ])

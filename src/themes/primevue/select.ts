@@ -2,7 +2,7 @@ import MultiSelect from 'primevue/multiselect'
 import PrimeSelect from 'primevue/select'
 import { h, mergeProps, type Component, type FunctionalComponent } from 'vue'
 import type { BlockProps } from '../../index.js'
-import { bound, hiddenInputs } from '../library/blocks.js'
+import { bound, postedChoice } from '../library/blocks.js'
 import { isClearable, optionGroups, optionsFor } from '../library/options.js'
 import { itemsOf, listParts, nameOf } from './list.js'
 import { ariaOf, restOf, stateOf } from './state.js'
@@ -40,7 +40,7 @@ const ListBox: FunctionalComponent<Props, ['update:modelValue']> = ({ vars, mode
   }
   return [
     h((vars.multiple ? MultiSelect : PrimeSelect) as Component, mergeProps(own, restOf(attrs))),
-    ...hiddenInputs({ vars }, vars.multiple ? values : [values[0] ?? '']),
+    ...postedChoice(vars, values),
   ]
 }
 // The name is declared so that it stays off the box, whose text is not the value.

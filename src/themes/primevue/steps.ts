@@ -4,40 +4,37 @@ import Stepper from 'primevue/stepper'
 import Tab from 'primevue/tab'
 import TabList from 'primevue/tablist'
 import PrimeTabs from 'primevue/tabs'
-import { h, type FunctionalComponent, type VNode } from 'vue'
-import { FormBlock, useFlow, type BlockProps, type View } from '../../index.js'
+import { h, type FunctionalComponent } from 'vue'
+import type { BlockProps } from '../../index.js'
+import { stepsOf, tabsOf } from '../library/steps.js'
 
 /** PrimeVue makes tabs of steps, for panels that are not drawn here. So they are a list of buttons. */
 const AS_ITEM = { root: { role: 'listitem' }, header: { role: undefined, 'aria-controls': undefined } }
 
-/** The steps that were passed lead back. */
 export const Steps: FunctionalComponent<BlockProps> = ({ view }) => {
-  const { steps, current, goTo } = useFlow(view)
-  const place = steps.value.indexOf(current.value)
-  const item = (step: View, index: number): VNode =>
-    h(Step, { key: step.key, value: index + 1, disabled: index > place, pt: AS_ITEM }, () =>
-      h(FormBlock, { view, name: 'flow_name', vars: { step } }),
-    )
+  const { steps, current } = stepsOf(view)
   const own = {
     class: 'fb-p-steps',
     role: undefined,
-    value: place + 1,
-    'onUpdate:value': (number: unknown) => goTo(`${steps.value[Number(number) - 1].key}`),
+    value: current.number,
+    'onUpdate:value': (number: unknown) => steps[Number(number) - 1].open(),
   }
-  return h(Stepper, own, () => h(StepList, { role: 'list' }, () => steps.value.map(item)))
+  const items = (): unknown =>
+    steps.map(({ key, number, name }) =>
+      h(Step, { key, value: number, disabled: number > current.number, pt: AS_ITEM }, name),
+    )
+  return h(Stepper, own, () => h(StepList, { role: 'list' }, items))
 }
 Steps.props = ['view']
 
 export const Tabs: FunctionalComponent<BlockProps> = ({ view, vars }) => {
-  const { steps, current, goTo } = useFlow(view)
-  const tab = (step: View): VNode =>
-    h(
-      Tab,
-      { key: step.key, value: `${step.key}`, id: `${step.vars.id}-tab`, 'aria-controls': `${step.vars.id}-panel` },
-      () => h(FormBlock, { view, name: 'tabs_name', vars: { step } }),
-    )
-  const own = { value: `${current.value.key}`, selectOnFocus: true, 'onUpdate:value': (key: unknown) => goTo(`${key}`) }
-  const pt = { tabList: { 'aria-label': vars.label || undefined } }
-  return h(PrimeTabs, own, () => h(TabList, { pt }, () => steps.value.map(tab)))
+  const { steps, current } = tabsOf(view)
+  const own = {
+    value: current.key,
+    selectOnFocus: true,
+    'onUpdate:value': (key: unknown) => steps.find((step) => step.key === key)?.open(),
+  }
+  const tabs = (): unknown => steps.map(({ key, tabAttr, name }) => h(Tab, { key, value: key, ...tabAttr }, name))
+  return h(PrimeTabs, own, () => h(TabList, { pt: { tabList: { 'aria-label': vars.label || undefined } } }, tabs))
 }
 Tabs.props = ['view', 'vars']

@@ -5,5 +5,5 @@ import { tagBox } from '../library/tag-box.js'
 
 /** AutoComplete would keep half a tag to itself, where a submit could not take it in. */
 export const Tags = tagBox('fb-p-input fb-p-tags', (content, remove) =>
-  h(Chip, () => [content, h('button', { class: 'fb-p-tag-remove', ...remove }, [h(Cross, { class: 'fb-p-icon' })])]),
+  h(Chip, () => [content, h('button', remove, [h(Cross, { class: 'fb-p-icon' })])]),
 )

@@ -17,6 +17,8 @@ const check = (is: Component, own?: object): Component =>
     }),
   )
 
-export const Checkbox = check(VCheckboxBtn)
-export const Radio = check(VRadio)
-export const Switch = check(VSwitch, { role: 'switch', hideDetails: true, density: 'compact' })
+export const checks = {
+  checkbox_widget_box: check(VCheckboxBtn),
+  checkbox_widget_switch: check(VSwitch, { role: 'switch', hideDetails: true, density: 'compact' }),
+  radio_widget: check(VRadio),
+}

@@ -5,6 +5,7 @@ import { VTextarea } from 'vuetify/components/VTextarea'
 import { VTextField } from 'vuetify/components/VTextField'
 import { modelWidget, type WidgetProps } from '../../index.js'
 import { widget } from '../library/blocks.js'
+import { describedBySymbol, symbolId } from '../library/symbol.js'
 import { Field } from './field.js'
 
 /** Vuetify hands the native events on, so `control` does all that it does for a plain input. */
@@ -18,22 +19,20 @@ export function textBox(
   return h(Field, { is, view, ...control, modelValue: value, 'onUpdate:modelValue': onUpdate }, slots)
 }
 
-export const TextField = widget(({ view, vars, control }) => {
+const TextField = widget(({ view, vars, control }) => {
   if (control.type === 'hidden') return h('input', control)
   if (!vars.symbol) return textBox(VTextField, { view, vars, control })
-  const id = `${vars.id}-symbol`
-  const described = { ...control, 'aria-describedby': `${id} ${control['aria-describedby'] ?? ''}`.trim() }
-  const symbol = (): VNode => h('span', { id, class: 'fb-v-symbol' }, vars.symbol as string)
+  const symbol = (): VNode => h('span', { id: symbolId(vars), class: 'fb-v-symbol' }, vars.symbol as string)
   return textBox(
     VTextField,
-    { view, vars, control: described },
+    { view, vars, control: describedBySymbol(vars, control) },
     { [vars.symbolFirst ? 'prepend-inner' : 'append-inner']: symbol },
   )
 })
 
-export const Textarea = widget((props) => textBox(VTextarea, props))
+const Textarea = widget((props) => textBox(VTextarea, props))
 
-export const Slider: Component = modelWidget(
+const Slider: Component = modelWidget(
   VSlider,
   ({ vars, control }) => ({
     step: control.step === 'any' ? 0 : (control.step ?? 1),
@@ -45,7 +44,7 @@ export const Slider: Component = modelWidget(
   { as: 'number' },
 )
 
-export const FileInput = widget(({ view, vars, control: { type, onChange, ...control } }) =>
+const FileInput = widget(({ view, vars, control: { type, onChange, ...control } }) =>
   h(Field, {
     is: VFileInput,
     view,
@@ -60,3 +59,10 @@ export const FileInput = widget(({ view, vars, control: { type, onChange, ...con
     },
   }),
 )
+
+export const inputs: Record<string, Component> = {
+  form_widget_simple: TextField,
+  textarea_widget: Textarea,
+  range_widget: Slider,
+  file_widget: FileInput,
+}

@@ -10,6 +10,7 @@ import { VTextField } from 'vuetify/components/VTextField'
 import { VTimePicker } from 'vuetify/components/VTimePicker'
 import type { BlockProps, ModelWidgetOptions } from '../../index.js'
 import { bound } from '../library/blocks.js'
+import { dayOf, hasTwelveHours, withTimeOf } from '../library/calendar.js'
 import { Field } from './field.js'
 
 interface PanelProps extends BlockProps {
@@ -103,14 +104,7 @@ function panel(draw: (props: PanelProps, pick: (date: Date) => void) => VNode): 
   return Object.assign(component, { props: ['view', 'vars', 'modelValue'], emits: ['update:modelValue', 'picked'] })
 }
 
-/** The day is picked, and the time of day is kept. */
 function calendar({ vars, modelValue }: PanelProps, pick: (date: Date) => void): VNode {
-  function onUpdate(day: unknown): void {
-    const date = new Date(day as Date)
-    date.setHours(modelValue?.getHours() ?? 0, modelValue?.getMinutes() ?? 0, modelValue?.getSeconds() ?? 0)
-    pick(date)
-  }
-  const dayOf = (limit: unknown): string | undefined => (limit as string | undefined)?.split('T')[0]
   return h(VDatePicker, {
     hideHeader: true,
     showAdjacentMonths: true,
@@ -118,7 +112,7 @@ function calendar({ vars, modelValue }: PanelProps, pick: (date: Date) => void):
     min: dayOf(vars.min),
     max: dayOf(vars.max),
     modelValue,
-    'onUpdate:modelValue': onUpdate,
+    'onUpdate:modelValue': (day: unknown) => pick(withTimeOf(day as Date, modelValue)),
   })
 }
 
@@ -130,10 +124,9 @@ function clock({ view, modelValue }: PanelProps, pick: (date: Date) => void): VN
     date.setHours(hours, minutes, seconds, 0)
     pick(date)
   }
-  const { hour12 } = new Intl.DateTimeFormat(view.locale, { hour: 'numeric' }).resolvedOptions()
   return h(VTimePicker, {
     title: '',
-    format: hour12 ? 'ampm' : '24hr',
+    format: hasTwelveHours(view.locale) ? 'ampm' : '24hr',
     useSeconds: !!view.options.withSeconds,
     color: 'primary',
     modelValue,

@@ -5,7 +5,8 @@ import { VListItem } from 'vuetify/components/VList'
 import { VSelect } from 'vuetify/components/VSelect'
 import { FormBlock, type BlockProps, type Vars } from '../../index.js'
 import { bound } from '../library/blocks.js'
-import { isClearable, listOf, optionsFor, type Option, type OptionGroup } from '../library/options.js'
+import { isClearable, optionsFor, placeholderOf, type Option, type OptionGroup } from '../library/options.js'
+import { useSearch } from '../library/search.js'
 import { Field } from './field.js'
 
 interface Props extends BlockProps {
@@ -23,15 +24,19 @@ const itemsOf = (groups: OptionGroup[]): object[] =>
 /** Vuetify gets whole options, so that a chosen one keeps its label when a search no longer lists it. */
 const listBox = (
   is: Component,
-  more: (props: Props) => { props?: object; slots?: Record<string, unknown> } = () => ({}),
+  more: (
+    props: Props,
+    ask: (query: string) => void,
+  ) => { props?: object; slots?: Record<string, unknown> } = () => ({}),
 ): Component =>
   defineComponent(
-    (props: Props, { attrs, emit }) =>
-      () => {
+    (props: Props, { attrs, emit }) => {
+      const { ask, list } = useSearch(props)
+      return () => {
         const { view, vars, name, multiple } = props
-        const { groups, note } = listOf(vars)
+        const { groups, note } = list()
         const chosen = optionsFor(vars, props.modelValue)
-        const added = more(props)
+        const added = more(props, ask)
         const own = {
           is,
           view,
@@ -39,13 +44,13 @@ const listBox = (
           multiple,
           chips: multiple,
           clearable: isClearable(vars) || undefined,
-          placeholder: vars.placeholder || undefined,
+          placeholder: placeholderOf(props),
           loading: !!vars.loading,
           items: itemsOf(groups),
           itemTitle: 'label',
           itemProps: ({ disabled }: Option) => (disabled ? { disabled } : {}),
           listProps: { 'aria-labelledby': undefined, 'aria-label': vars.label || attrs['aria-label'] },
-          noDataText: note ?? (vars.loading || vars.loadError ? vars.placeholder : undefined),
+          noDataText: note,
           returnObject: true,
           valueComparator: (a: unknown, b: unknown) => valueOf(a) === valueOf(b),
           modelValue: multiple ? chosen : (chosen[0] ?? null),
@@ -53,7 +58,8 @@ const listBox = (
             emit('update:modelValue', Array.isArray(picked) ? picked.map(valueOf) : valueOf(picked)),
         }
         return h(Field, { ...own, ...added.props, ...attrs }, added.slots)
-      },
+      }
+    },
     {
       name: 'VuetifyListBox',
       props: ['view', 'vars', 'modelValue', 'name', 'multiple'],
@@ -69,17 +75,18 @@ interface ItemSlot {
   props: object
 }
 
-function searching({ view, vars }: Props): { props: object; slots: Record<string, unknown> } {
+function searching(
+  { view, vars }: Props,
+  ask: (query: string) => void,
+): { props: object; slots: Record<string, unknown> } {
   const content = (name: string, item: Option) => (): VNode => h(FormBlock, { view, name, vars: { item } })
-  const search = vars.search as ((query: string) => void) | undefined
   return {
     props: {
-      placeholder: view.options.placeholder ? view.translate(view.options.placeholder as string) : undefined,
       closableChips: vars.multiple,
       clearOnSelect: vars.multiple,
-      noFilter: !!search,
-      'onUpdate:search': (query: string) => search?.(isChosenLabel(vars, query) ? '' : query),
-      'onUpdate:menu': (isOpen: boolean) => isOpen && !view.options.minLength && search?.(''),
+      noFilter: true,
+      'onUpdate:search': (query: string) => ask(isChosenLabel(vars, query) ? '' : query),
+      'onUpdate:menu': (isOpen: boolean) => isOpen && !view.options.minLength && ask(''),
     },
     slots: {
       item: ({ item, props }: ItemSlot) =>

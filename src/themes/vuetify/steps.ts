@@ -2,62 +2,40 @@ import { h, type FunctionalComponent, type VNode } from 'vue'
 import { VDivider } from 'vuetify/components/VDivider'
 import { VStepper, VStepperHeader, VStepperItem } from 'vuetify/components/VStepper'
 import { VTab, VTabs } from 'vuetify/components/VTabs'
-import { FormBlock, useFlow, type BlockProps, type View } from '../../index.js'
+import type { BlockProps } from '../../index.js'
+import { stepsOf, tabsOf, type Step } from '../library/steps.js'
 
-const nameOf = (view: View, name: string, step: View) => (): VNode => h(FormBlock, { view, name, vars: { step } })
-
-/** The steps that were passed lead back. */
-export const Stepper: FunctionalComponent<BlockProps> = ({ view }) => {
-  const { steps, current, goTo } = useFlow(view)
-  const place = steps.value.indexOf(current.value)
-  const item = (step: View, index: number): VNode[] => [
-    ...(index ? [h(VDivider, { key: `before ${step.key}`, 'aria-hidden': true })] : []),
-    h(
-      VStepperItem,
-      {
-        key: step.key,
-        value: index + 1,
-        color: 'primary',
-        complete: index < place,
-        editable: index < place,
-        error: !step.valid,
-        'aria-current': index === place ? 'step' : undefined,
-      },
-      { title: nameOf(view, 'flow_name', step) },
-    ),
+function item({ key, number, valid, isPassed, isCurrent, name }: Step): VNode[] {
+  const own = { key, value: number, color: 'primary', complete: isPassed, editable: isPassed, error: !valid }
+  return [
+    ...(number > 1 ? [h(VDivider, { key: `before ${key}`, 'aria-hidden': true })] : []),
+    h(VStepperItem, { ...own, 'aria-current': isCurrent ? 'step' : undefined }, { title: name }),
   ]
-  const onUpdate = (number: unknown): unknown =>
-    Number(number) <= place && goTo(`${steps.value[Number(number) - 1].key}`)
-  return h(
-    VStepper,
-    {
-      class: 'fb-v-stepper',
-      flat: true,
-      bgColor: 'transparent',
-      modelValue: place + 1,
-      'onUpdate:modelValue': onUpdate,
-    },
-    () => h(VStepperHeader, () => steps.value.flatMap(item)),
-  )
+}
+
+export const Stepper: FunctionalComponent<BlockProps> = ({ view }) => {
+  const { steps, current } = stepsOf(view)
+  const own = {
+    class: 'fb-v-stepper',
+    flat: true,
+    bgColor: 'transparent',
+    modelValue: current.number,
+    'onUpdate:modelValue': (number: unknown) => steps.find((step) => step.number === number && step.isPassed)?.open(),
+  }
+  return h(VStepper, own, () => h(VStepperHeader, () => steps.flatMap(item)))
 }
 Stepper.props = ['view']
 
 export const Tabs: FunctionalComponent<BlockProps> = ({ view, vars }) => {
-  const { steps, current, goTo } = useFlow(view)
-  const tab = (step: View): VNode =>
-    h(
-      VTab,
-      { key: step.key, value: step.key, id: `${step.vars.id}-tab`, 'aria-controls': `${step.vars.id}-panel` },
-      nameOf(view, 'tabs_name', step),
-    )
+  const { steps, current } = tabsOf(view)
   const own = {
     color: 'primary',
     // A server does not know the width of the screen.
     mobile: false,
     'aria-label': vars.label || undefined,
-    modelValue: current.value.key,
-    'onUpdate:modelValue': (key: unknown) => key !== current.value.key && goTo(`${key}`),
+    modelValue: current.key,
+    'onUpdate:modelValue': (key: unknown) => steps.find((step) => step.key === key)?.open(),
   }
-  return h(VTabs, own, () => steps.value.map(tab))
+  return h(VTabs, own, () => steps.map(({ key, tabAttr, name }) => h(VTab, { key, value: key, ...tabAttr }, name)))
 }
 Tabs.props = ['view', 'vars']

@@ -1,9 +1,9 @@
 import { defineTheme, type Theme } from '../../index.js'
-import { handOn, unlessInParts } from '../library/blocks.js'
-import { AddButton, Button, MoveButtons, RemoveButton } from './buttons.js'
-import { Checkbox, Radio, Switch } from './checks.js'
-import { layout } from './classes.js'
-import { FileInput, Slider, Textarea, TextField } from './inputs.js'
+import { dateBlocks } from '../library/blocks.js'
+import { libraryLayout } from '../library/layout.js'
+import { buttons } from './buttons.js'
+import { checks } from './checks.js'
+import { inputs } from './inputs.js'
 import { ColorField, DateField, DateTimeField, TimeField } from './pickers.js'
 import { Row } from './row.js'
 import { Autocomplete, Select } from './selects.js'
@@ -16,29 +16,23 @@ import { Tags } from './tags.js'
  */
 export const vuetifyTheme: Theme = defineTheme({
   name: 'vuetify',
-  extends: layout,
+  extends: libraryLayout('fb-v', {
+    label: 'v-label',
+    'check-label': 'v-label v-label--clickable',
+    help: 'v-messages',
+    errors: 'v-messages',
+    summary: 'fb-v-form-errors',
+  }),
   blocks: {
+    ...inputs,
+    ...checks,
+    ...buttons,
+    ...dateBlocks({ date: DateField, time: TimeField, datetime: DateTimeField }),
     form_row: Row,
-    form_widget_simple: TextField,
-    money_widget: handOn('form_widget_simple'),
-    percent_widget: handOn('form_widget_simple'),
-    textarea_widget: Textarea,
-    range_widget: Slider,
-    file_widget: FileInput,
     color_widget: ColorField,
-    date_widget: unlessInParts(DateField),
-    time_widget: unlessInParts(TimeField),
-    datetime_widget: unlessInParts(DateTimeField),
     choice_widget_collapsed: Select,
     autocomplete_widget: Autocomplete,
     tags_widget: Tags,
-    checkbox_widget_box: Checkbox,
-    checkbox_widget_switch: Switch,
-    radio_widget: Radio,
-    button_widget: Button,
-    collection_add: AddButton,
-    collection_entry_remove: RemoveButton,
-    collection_entry_move: MoveButtons,
     flow_steps: Stepper,
     tabs_list: Tabs,
   },

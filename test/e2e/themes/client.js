@@ -1,6 +1,5 @@
-import { createSSRApp } from 'vue'
-import { makeApp } from './form.js'
+import { makeApp } from './app.js'
 
-const made = await makeApp(createSSRApp, JSON.parse(document.body.dataset.settings))
-made.app.mount('main')
+const { app, made } = await makeApp(JSON.parse(document.body.dataset.settings))
+app.mount('main')
 window.made = made

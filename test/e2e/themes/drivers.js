@@ -2,31 +2,33 @@
 
 /** The element that takes the clicks for a control, which may itself be out of sight. */
 export async function press(page, control) {
-  await control.scrollIntoViewIfNeeded()
   await control.evaluate((element) => element.scrollIntoView({ block: 'center', behavior: 'instant' }))
   const { x, y, width, height } = await control.evaluate((element) => element.getBoundingClientRect().toJSON())
   await page.mouse.click(x + width / 2, y + height / 2)
 }
 
-const native = {
+export const native = {
   /** Picks an option of a select. Where several can be chosen, it adds one. */
   async choose(page, control, label) {
+    const option = control.getByRole('option', { name: label, exact: true })
     const kept = await control.evaluate((select) =>
-      select.multiple ? [...select.selectedOptions].map(({ label }) => label) : [],
+      select.multiple ? [...select.selectedOptions].map(({ value }) => value) : [],
     )
-    await control.selectOption([...kept, label].map((label) => ({ label })))
+    await control.selectOption([...kept, await option.getAttribute('value')].map((value) => ({ value })))
   },
   clear: (page, control) => control.selectOption(''),
   /** Changes the colour, and gives the new one. */
   recolor: (page, control) => control.fill('#ff0000'),
   /** Opens the calendar of a date's row, and returns the button of a day. A native one is the browser's. */
   openCalendar: undefined,
+  /** Whether it lays rows out in `columns`. */
+  hasColumns: true,
   /** What axe finds in a library's own markup: each rule, with a selector for the elements that it is about. */
   ownFaults: {},
 }
 
 /** A select that opens a list of `option`s. */
-const listBox = {
+export const listBox = {
   async choose(page, control, label) {
     await press(page, control)
     await page.getByRole('option', { name: label, exact: true }).click()
@@ -83,9 +85,9 @@ const primeVue = {
 /** By the keys of the playground's looks. */
 export const drivers = {
   div: native,
-  table: native,
+  table: { ...native, hasColumns: false },
   bootstrap5: native,
-  'bootstrap5-horizontal': native,
+  'bootstrap5-horizontal': { ...native, hasColumns: false },
   tailwind: native,
   vuetify,
   'element-plus': elementPlus,

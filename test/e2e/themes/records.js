@@ -90,6 +90,21 @@ export const shown = {
   tabs: 'Hin',
 }
 
+/** What a row shows of that when it is read-only. */
+export const displayed = {
+  ...Object.fromEntries(
+    Object.entries(shown).filter(([key]) => !/^(password|checkbox|toggle|radio|color|week|interval)$/.test(key)),
+  ),
+  money: '12,50 €',
+  date: '1. März 2026',
+  birthday: '1. Januar 1990',
+  moment: /1\. März 2026.*0:30/,
+  radios: 'Mittel',
+  boxes: 'Klein',
+  checkbox: 'Ja',
+  toggle: 'Ja',
+}
+
 /** For the fields that are one text box: what is typed, and the data that it makes. */
 export const typed = {
   text: ['Stuhl', 'Stuhl'],
@@ -99,6 +114,8 @@ export const typed = {
   url: ['https://c.de', 'https://c.de'],
   tel: ['040', '040'],
   search: ['Holz', 'Holz'],
+  uuid: ['123E4567-E89B-42D3-A456-426614174999', '123e4567-e89b-42d3-a456-426614174999'],
+  ulid: ['01JB8ZQ4T7M2X5C9RWD3HKVN7F', '01JB8ZQ4T7M2X5C9RWD3HKVN7F'],
   integer: ['1.200', 1200],
   number: ['2,75', 2.75],
   money: ['1.234,5', 123450],
@@ -113,6 +130,7 @@ export const picked = {
   country: ['Frankreich', 'FR'],
   language: ['Französisch', 'fr'],
   locale: ['Französisch', 'fr'],
+  timezone: [/Tok[iy]o/, 'Asia/Tokyo'],
   currency: ['Schweizer Franken', 'CHF'],
 }
 

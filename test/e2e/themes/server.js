@@ -1,11 +1,10 @@
-import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { looks } from '../../../playground/shell/looks'
-import { makeApp } from './form.js'
+import { makeApp } from './app.js'
 
 /** The whole page, with the theme's stylesheet. A warning while it is drawn is an error. */
 export async function render(settings) {
-  const { app } = await makeApp(createSSRApp, settings)
+  const { app } = await makeApp(settings)
   const warnings = []
   app.config.warnHandler = (message) => warnings.push(message)
   const form = await renderToString(app)

@@ -1,11 +1,9 @@
-// The forms of the suite. The server and the browser both build their app from this.
+// The forms of the suite. They know no theme, so that any site can show them.
 import { h, reactive } from 'vue'
 import * as types from 'vue-form-blocks'
-import de from 'vue-form-blocks/locales/de'
-import { looks } from '../../../playground/shell/looks'
 import { saved } from './records.js'
 
-const { ChoiceType, defineType, field, formPlugin, FormRoot, TextType, useForm } = types
+const { ChoiceType, defineType, field, FormRoot, TextType, useForm } = types
 
 const choices = { Klein: 's', Mittel: 'm', Groß: 'l' }
 const PEOPLE = [
@@ -89,9 +87,11 @@ const EveryType = defineType({
 
 const Optional = defineType({
   name: 'all',
+  options: { columns: 2 },
   fields: {
     select: field(ChoiceType, { choices: { Größen: choices }, required: false, ...row('select') }),
     date: field(types.DateType, { min: '2026-03-02', ...row('date') }),
+    size: field(types.AutocompleteType, { choices, span: 'full', ...row('size') }),
     trip: inSteps(types.FlowType),
   },
 })
@@ -99,13 +99,11 @@ const Optional = defineType({
 const FORMS = {
   saved: [EveryType, saved],
   empty: [EveryType],
-  steps: [Optional, { select: 'm', date: '2026-03-10' }],
+  steps: [Optional, { select: 'm', date: '2026-03-10', size: 's' }],
 }
 
-/** Returns the app of one of those forms, and the `state` through which a test locks it and reads what it submitted. */
-export async function makeApp(createApp, { theme, form: name, dark }) {
-  const look = looks[theme]
-  const library = (await look.library?.())?.default
+/** Returns the `component` of one of those forms, and `made`, through which a test locks it and reads what it submitted. */
+export function suiteForm(name) {
   const state = reactive({ disabled: false, readonly: false, hasSlot: false, submitted: undefined })
   const made = { state }
 
@@ -123,8 +121,5 @@ export async function makeApp(createApp, { theme, form: name, dark }) {
     return () => h(FormRoot, { form }, state.hasSlot ? slots : {})
   }
 
-  made.app = createApp({ setup }).use(formPlugin, { themes: (library ?? look).themes, locale: 'de-DE', messages: de })
-  library?.install?.(made.app)
-  library?.follow?.({ dark, locale: 'de-DE' })
-  return made
+  return { component: { setup }, made }
 }
