@@ -19,7 +19,7 @@ const stylesheets: Plugin = {
   resolveId: (id) => (id === './theme.css' ? { id, external: 'absolute' } : null),
   writeBundle() {
     copyFileSync('src/themes/style.css', 'dist/style.css')
-    for (const path of sources.filter((each) => each.endsWith('/theme.css')))
+    for (const path of sources.filter((each) => /^src\/themes\/.+\/.+\.css$/.test(each)))
       copyFileSync(path, path.replace('src', 'dist'))
   },
 }
