@@ -65,7 +65,11 @@ function pickerField({ as, panel, title, icon, closesOnPick }: Picker): Componen
           size: 'small',
           disabled: vars.disabled || !!attrs.readonly,
           'aria-label': t(title),
+          'aria-haspopup': 'dialog',
+          // A button cannot hold a dialog.
+          'aria-owns': null,
           'data-name': vars.fullName,
+          onMousedown: stop,
         }
         return h(
           VMenu,
@@ -77,7 +81,7 @@ function pickerField({ as, panel, title, icon, closesOnPick }: Picker): Componen
           },
           {
             activator: (slot: { props: Record<string, unknown> }) =>
-              h(VBtn, mergeProps(slot.props, button, { ...icon(props), 'aria-haspopup': 'dialog', onMousedown: stop })),
+              h(VBtn, mergeProps(slot.props, button, { ...icon(props) })),
             default: menuContent,
           },
         )

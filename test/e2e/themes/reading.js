@@ -10,8 +10,10 @@ export const rowTexts = (page) =>
       if (node.nodeType === Node.TEXT_NODE) return node.data
       if (node.nodeType !== Node.ELEMENT_NODE || !node.checkVisibility()) return ''
       if (node.matches('select')) return [...node.selectedOptions].map(({ label }) => label).join(' ')
-      if (node.matches('[type=checkbox], [type=radio]'))
-        return node.checked ? `✓${[...node.labels].map((label) => label.textContent).join('')}` : ''
+      if (node.matches('[type=checkbox], [type=radio], button[aria-checked]'))
+        return node.checked || node.ariaChecked === 'true'
+          ? `✓${[...node.labels].map((label) => label.textContent).join('')}`
+          : ''
       if (node.matches('input, textarea')) return node.value
       return [node.ariaValueNow, node.style.backgroundColor, ...[...node.childNodes].map(textOf)].join(' ')
     }

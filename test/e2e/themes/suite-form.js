@@ -87,7 +87,6 @@ const EveryType = defineType({
 
 const Optional = defineType({
   name: 'all',
-  options: { columns: 2 },
   fields: {
     select: field(ChoiceType, { choices: { Größen: choices }, required: false, ...row('select') }),
     date: field(types.DateType, { min: '2026-03-02', ...row('date') }),
@@ -99,7 +98,7 @@ const Optional = defineType({
 const FORMS = {
   saved: [EveryType, saved],
   empty: [EveryType],
-  steps: [Optional, { select: 'm', date: '2026-03-10', size: 's' }],
+  steps: [Optional, { select: 'm', date: '2026-03-10', size: 's' }, { columns: 2 }],
 }
 
 /** Returns the `component` of one of those forms, and `made`, through which a test locks it and reads what it submitted. */
@@ -108,8 +107,9 @@ export function suiteForm(name) {
   const made = { state }
 
   function setup() {
-    const [type, data] = FORMS[name]
+    const [type, data, options] = FORMS[name]
     const form = useForm(type, {
+      ...options,
       data: structuredClone(data),
       disabled: () => state.disabled,
       readonly: () => state.readonly,
