@@ -5,6 +5,8 @@ import { houseTheme } from './examples/house-theme'
 import PlaygroundApp from './shell/PlaygroundApp.vue'
 import { followSettings, wording } from './shell/shown'
 import './styles/shell.css'
+import './styles/menu.css'
+import './styles/source.css'
 import './styles/examples.css'
 import './styles/recipes.css'
 

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 const { code } = defineProps<{ code: string }>()
 
 const KINDS = {
-  comment: /\/\/ .*|<!--.*?-->/,
+  comment: /\/\/ .*|\/\*\*[^]*?\*\/|<!--.*?-->/,
   key: /"(?:[^"\\\n]|\\.)*"(?=:)|(?<=<\/?)[A-Za-z]\w*|\b(?:import|from|const|export|return|async)\b/,
   string: /"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|`[^`\n]*`/,
   literal: /\b(?:true|false|null)\b|-?\b\d[\d.e+-]*|#\w+/,

@@ -2,9 +2,10 @@
 import { computed, provide } from 'vue'
 import { locales, nameOf } from './languages'
 import { looks } from './looks'
+import PageMenu from './PageMenu.vue'
 import { pages } from './pages'
-import { addressOf } from './settings'
-import { goTo, settings, shown } from './shown'
+import { settings, shown } from './shown'
+import SourcePanel from './SourcePanel.vue'
 
 // A production build holds no inspector.
 const canInspect = import.meta.env.DEV
@@ -17,16 +18,7 @@ provide(
 <template>
   <header class="pg-own pg-bar" lang="en">
     <p class="pg-brand"><img src="./logo.svg" alt="" width="28" height="28" />vue-form-blocks</p>
-    <nav aria-label="Examples">
-      <a
-        v-for="({ title }, page) in pages"
-        :key="page"
-        :href="addressOf({ ...settings, page })"
-        :aria-current="page === shown.page ? 'page' : undefined"
-        @click.exact.prevent="goTo(page)"
-        >{{ title }}</a
-      >
-    </nav>
+    <PageMenu />
   </header>
 
   <main class="pg-main">
@@ -52,11 +44,19 @@ provide(
         <label v-if="canInspect && shown.page !== 'recipes'" class="pg-toggle"
           ><input v-model="settings.inspect" type="checkbox" role="switch" />Inspector</label
         >
+        <label v-if="pages[shown.page].sources" class="pg-toggle"
+          ><input v-model="settings.source" type="checkbox" role="switch" />Source</label
+        >
       </div>
     </div>
 
-    <FormTheme :themes="shown.themes">
-      <component :is="shown.example" />
-    </FormTheme>
+    <div class="pg-page" :class="{ 'pg-with-files': shown.files }">
+      <SourcePanel v-if="shown.files" :key="shown.page" :files="shown.files" />
+      <div class="pg-example">
+        <FormTheme :themes="shown.themes">
+          <component :is="shown.example" />
+        </FormTheme>
+      </div>
+    </div>
   </main>
 </template>

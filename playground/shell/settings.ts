@@ -9,6 +9,7 @@ export interface Settings {
   locale: string
   dark: boolean
   inspect: boolean
+  source: boolean
 }
 
 export function settingsIn(search: string): Settings {
@@ -20,6 +21,7 @@ export function settingsIn(search: string): Settings {
     locale: oneOf('locale', locales),
     dark: query.get('dark') === '1',
     inspect: query.get('inspect') === '1',
+    source: query.get('source') === '1',
   }
 }
 

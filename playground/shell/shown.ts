@@ -4,15 +4,17 @@ import { mayLeave } from './leaving'
 import { looks, type Library } from './looks'
 import { pages } from './pages'
 import { addressOf, settingsIn, type Settings } from './settings'
+import { readSources } from './sources'
 
 async function load(wanted: Settings) {
   const page = pages[wanted.page]
   const look = looks[wanted.theme]
-  const [example, css, messages, loaded] = await Promise.all([
+  const [example, css, messages, loaded, files] = await Promise.all([
     page.load(),
     (page.css ?? look.css)(directionOf(wanted.locale)),
     loadMessages(wanted.locale),
     page.css ? undefined : look.library?.(),
+    wanted.source && page.sources ? readSources(page.sources) : undefined,
   ])
   const library = loaded?.default
   return {
@@ -22,6 +24,7 @@ async function load(wanted: Settings) {
     themes: page.css ? [] : (library ?? look).themes,
     library,
     messages,
+    files,
   }
 }
 

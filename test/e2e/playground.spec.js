@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { expect, test } from '@playwright/test'
 
@@ -177,6 +178,55 @@ test.describe('the switches', () => {
     await expect.poll(measure).toEqual({ sheets: ['--bs-blue'], shell })
     await page.getByLabel('Theme').selectOption('div')
     await expect.poll(measure).toEqual({ sheets: [], shell })
+  })
+})
+
+test('a narrow window has its links behind a button', async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 800 })
+  await open(page, '')
+  const menu = page.getByRole('button', { name: 'Menu' })
+  const link = page.getByRole('link', { name: 'Checkout' })
+  await expect(link).toBeHidden()
+  await menu.click()
+  expect(await violationsIn(page)).toEqual([])
+  await link.press('Escape')
+  await expect(link).toBeHidden()
+  await expect(menu).toBeFocused()
+  await menu.click()
+  await link.click()
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Checkout')
+  await expect(link).toBeHidden()
+})
+
+test.describe('the source', () => {
+  const sourceIn = (page) => page.getByRole('region', { name: 'Source' })
+
+  test('stands beside the form, keeps what was typed, and has the files that the page imports', async ({ page }) => {
+    await open(page, 'page=sign-up')
+    await page.locator('#sign_up_email').fill('post@example.org')
+    await page.getByRole('switch', { name: 'Source' }).check()
+    const source = sourceIn(page)
+    for (const name of ['SignUp.vue', 'pretend-server.ts']) {
+      await source.getByRole('button', { name }).click()
+      expect(await source.locator('pre').textContent()).toBe(readFileSync(`playground/examples/${name}`, 'utf8'))
+    }
+    await expect(page.locator('#sign_up_email')).toHaveValue('post@example.org')
+    const form = await page.locator('form').boundingBox()
+    expect((await source.boundingBox()).x).toBeGreaterThan(form.x + form.width)
+    expect(await violationsIn(page)).toEqual([])
+    await page.setViewportSize({ width: 360, height: 800 })
+    expect(await overflowOf(page)).toBe(0)
+  })
+
+  test('is there for each page but the recipes, which show their own', async ({ page }) => {
+    await open(page, 'source=1')
+    const titles = await page.getByRole('navigation', { name: 'Examples' }).getByRole('link').allTextContents()
+    expect(titles).toContain('Product')
+    for (const name of titles.filter((title) => title !== 'Recipes')) {
+      await page.getByRole('link', { name, exact: true }).click()
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText(name)
+      await expect(sourceIn(page)).toContainText('<template>')
+    }
   })
 })
 
