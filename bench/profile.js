@@ -1,12 +1,13 @@
 // node bench/profile.js mount keystroke   Takes the steps at 1,000 fields, and lists where the last one spends its time.
+// CONTENDER=set-ups/own-theme and SIZE=200 pick another form.
 import { startBrowser } from './harness/browser.js'
 import { printTable, rounded } from './harness/table.js'
 
 const RUNS = 8
-const name = process.env.CONTENDER ?? 'vue-form-blocks'
+const file = process.env.CONTENDER ?? 'contenders/vue-form-blocks'
 const steps = process.argv.slice(2)
-const size = steps[0] === 'mountCollection' ? 200 : 1000
-const browser = await startBrowser([{ name }], { minify: false })
+const size = Number(process.env.SIZE ?? { mountCollection: 200, mountMixed: 60, mountChoice: 10000 }[steps[0]] ?? 1000)
+const browser = await startBrowser({ minify: false })
 const times = new Map()
 
 function add(node, nodes, callers) {
@@ -20,7 +21,7 @@ function add(node, nodes, callers) {
 }
 
 for (let run = 0; run < RUNS; run++) {
-  const { step, session, close } = await browser.open(name)
+  const { step, session, close } = await browser.open({ file })
   for (const each of steps.slice(0, -1)) await step(each, size)
   await session.send('Profiler.enable')
   await session.send('Profiler.setSamplingInterval', { interval: 200 })

@@ -1,125 +1,75 @@
-// npm run bench -- [--runs 5] [--only hand-written,vue-form-blocks] [--workloads 1000,collection] [--against <commit>]
+// npm run bench -- [--workloads 1000,theme] [--runs 5] [--no-peers] [--cpu] [--against <commit>]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
+import { COMPARED, GROWN, PEERS, SET_UPS } from './forms.js'
 import { startBrowser } from './harness/browser.js'
 import { bundle } from './harness/bundle.js'
 import { buildEarlier } from './harness/earlier.js'
-import { atTheLimit, runInNode, serverRender } from './harness/node.js'
-import { cell, median, printTable, rounded } from './harness/table.js'
+import { measure } from './harness/measure.js'
+import { atTheLimit, runInNode } from './harness/node.js'
+import { report } from './harness/report.js'
+import { printTable, rounded } from './harness/table.js'
 import { report as reportSize } from './size.js'
 import { report as reportTypes } from './types.js'
 
-const [FLOOR, OURS] = ['hand-written', 'vue-form-blocks']
-const CAP_SECONDS = 20
-/** A contender whose run takes longer than this sits out two rounds of three. */
-const SLOW_MS = 10_000
-const FLAT = ['mount', 'keystroke', 'validateAll', 'unmount']
+const QUICK = ['1000', 'mixed', 'collection', 'server', ...Object.keys(SET_UPS)]
+const FULL = [...QUICK, 'growth', 'size', 'types', 'limit']
+const FORMS = { ...COMPARED, ...SET_UPS }
 
 const { values: asked } = parseArgs({
   options: {
-    runs: { type: 'string', default: '15' },
-    only: { type: 'string' },
     workloads: { type: 'string' },
+    runs: { type: 'string' },
     against: { type: 'string' },
+    'no-peers': { type: 'boolean' },
+    cpu: { type: 'boolean' },
   },
 })
-const earlier = asked.against && buildEarlier(asked.against)
-/** What our figures are divided by. */
-const BASE = earlier ? earlier.hash : FLOOR
-const chosen = asked.only?.split(',') ?? (earlier ? [OURS] : [FLOOR, OURS, 'vee-validate', 'formkit', 'tanstack'])
-const contenders = chosen.map((name) => ({ name }))
-// The earlier build runs the working tree's form, so that the package is all that differs.
-if (earlier) contenders.unshift({ name: earlier.hash, file: OURS, dist: earlier.dist })
-const names = contenders.map(({ name }) => name)
-const browser = await startBrowser(contenders)
+const rounds = Number(asked.runs ?? (asked.against ? 5 : 9))
 
-function capped(promise) {
-  let timer
-  const cap = new Promise((resolve) => (timer = setTimeout(resolve, CAP_SECONDS * 1000, `> ${CAP_SECONDS} s`)))
-  return Promise.race([promise, cap]).finally(() => clearTimeout(timer))
+/** Measures each form beside its base. Forms that have the same base share its runs. */
+async function besideBases(forms, baseOf, count = rounds) {
+  const bases = new Map()
+  const pairs = forms.map((form) => {
+    const base = baseOf(form)
+    const key = [base.file, base.size, base.steps].join()
+    if (!bases.has(key)) bases.set(key, base)
+    return [form, bases.get(key)]
+  })
+  const results = await measure(browser, [...new Set(pairs.flat())], count)
+  return pairs.map(([form, base]) => ({ name: form.name, samples: results.get(form), base: results.get(base) }))
 }
 
-/** Takes the steps on a fresh page. One that hits the cap ends the run, and is left out of the later ones. */
-async function runOnce(name, steps, size, samples) {
-  const page = await browser.open(name)
-  const before = await page.megabytes()
-  for (const step of steps) {
-    if (typeof samples[step] === 'string') break
-    const taken = await capped(page.step(step, size))
-    samples[step] = typeof taken === 'string' ? taken : [...(samples[step] ?? []), taken]
-    if (typeof taken === 'string') break
-    if (step === steps[0]) (samples.heap ??= []).push((await page.megabytes()) - before)
-  }
-  await page.close()
+const byHand = (form) => ({ ...form, file: form.base })
+
+async function besidePeers(form) {
+  const peers = Object.entries(asked['no-peers'] ? {} : PEERS)
+  const entrants = [
+    { ...form, name: 'vue-form-blocks' },
+    ...peers.map(([name, file]) => ({ ...form, name, file: `contenders/${file}`, isPeer: true })),
+  ]
+  const rows = await besideBases(entrants, byHand)
+  report(form.name, [{ name: 'Hand-written', samples: rows[0].base }, ...rows])
 }
 
-/** Takes each entrant in turn, round after round, so that a slow minute of the machine hits them all. */
-async function interleave(entrants, run) {
-  const results = new Map(entrants.map((entrant) => [entrant, {}]))
-  const slow = new Set()
-  for (let round = 0; round < asked.runs; round++) {
-    // Going first must favour neither of two builds that differ by little.
-    for (const [entrant, samples] of earlier && round % 2 ? [...results].reverse() : results) {
-      if ((round % 3 && slow.has(entrant)) || typeof Object.values(samples)[0] === 'string') continue
-      const start = Date.now()
-      await run(entrant, samples)
-      if (Date.now() - start > SLOW_MS && ![OURS, FLOOR, BASE].includes(entrant)) slow.add(entrant)
-    }
-  }
-  return results
+/** The earlier build runs the working tree's forms, so that the package is all that differs. */
+async function besideEarlier(forms) {
+  const { hash, dist } = buildEarlier(asked.against)
+  const rows = await besideBases(forms, (form) => ({ ...form, dist, name: `${form.name} at ${hash}` }))
+  report(`The working tree, as a multiple of ${hash}`, rows)
 }
 
-function report(title, columns, results, [top, bottom] = [OURS, BASE]) {
-  const rows = [...results].map(([entrant, samples]) => [entrant, ...columns.map((column) => cell(samples[column]))])
-  if (results.has(top) && results.has(bottom)) {
-    const ratio = (column) => rounded(median(results.get(top)[column]) / median(results.get(bottom)[column]))
-    rows.push([`${top} ÷ ${bottom}`, ...columns.map(ratio)])
-  }
-  printTable(title, ['', ...columns.map((column) => `${column} (${column === 'heap' ? 'MB' : 'ms'})`)], rows)
-}
-
-const compare = (title, steps, size) => async () =>
-  report(title, [...steps, 'heap'], await interleave(names, (name, samples) => runOnce(name, steps, size, samples)))
-
-/** These put the contenders side by side. */
-const COMPARISONS = {
-  100: compare('100 fields', FLAT, 100),
-  1000: compare('1,000 fields', FLAT, 1000),
-  10000: compare('10,000 fields', FLAT, 10000),
-  // On pages of their own: after 100 keys in place of 50, FormKit takes over twice as long to validate.
-  later: compare('1,000 fields, typing on', ['mount', 'keystroke', 'keystrokeLater'], 1000),
-  collection: compare('200 entries of 5 fields', ['mountCollection', 'removeFirst'], 200),
-  mixed: compare('60 mixed fields, with Bootstrap', ['mountMixed', ...FLAT.slice(1)], 60),
-
-  async server() {
-    const code = {}
-    for (const { name, file = name, dist } of contenders) code[name] = await bundle(serverRender(file, 1000), { dist })
-    const results = await interleave(names, (name, samples) => (samples.render ??= []).push(runInNode(code[name])))
-    report('1,000 fields on the server', ['render'], results)
-  },
-}
-
-const WORKLOADS = {
-  ...COMPARISONS,
-
+const OTHERS = {
   async growth() {
-    const steps = [
-      'mountWithState',
-      'keystroke',
-      'validateAll',
-      'keystrokeAmongErrors',
-      'reset',
-      'setErrors',
-      'unmount',
-    ]
-    const results = await interleave([1000, 10000], (size, samples) => runOnce(OURS, steps, size, samples))
-    report('Growth, with form.valid and form.dirty on the page', steps, results, [10000, 1000])
+    const large = GROWN.map((form) => ({ ...form, size: 10000 }))
+    const rows = await besideBases(large, (form) => ({ ...form, size: 1000 }), Math.ceil(rounds / 3))
+    report('10,000 fields, as a multiple of 1,000', rows)
   },
 
   async leaks() {
     const rows = []
     for (const step of ['remount', 'addAndRemove']) {
-      const page = await browser.open(OURS)
+      const page = await browser.open(COMPARED[100])
       if (step === 'addAndRemove') await page.step('mountCollection', 10)
       let done = 0
       for (const rounds of [1, 200, 400, 1000]) {
@@ -146,10 +96,23 @@ const WORKLOADS = {
   },
 }
 
+const workloads = asked.workloads?.split(',') ?? (asked.against ? QUICK : FULL)
+const known = Object.keys({ ...FORMS, ...OTHERS })
+const unknown = workloads.find((name) => !known.includes(name))
+if (unknown !== undefined) throw new Error(`There is no workload "${unknown}". There are: ${known.join(', ')}.`)
+if (!(rounds >= 1)) throw new Error(`--runs takes a number from 1 up, and was given "${asked.runs}".`)
+const chosenFrom = (all) => workloads.flatMap((name) => all[name] ?? [])
+
+const browser = await startBrowser({ cpu: asked.cpu })
 console.log(`Chromium ${browser.version}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 try {
-  const workloads = asked.workloads?.split(',') ?? Object.keys(earlier ? COMPARISONS : WORKLOADS)
-  for (const workload of workloads) await WORKLOADS[workload]()
+  if (asked.against) await besideEarlier(chosenFrom(FORMS))
+  else {
+    for (const form of chosenFrom(COMPARED)) await besidePeers(form)
+    const setUps = chosenFrom(SET_UPS)
+    if (setUps.length) report('Set-ups', await besideBases(setUps, byHand))
+  }
+  for (const run of chosenFrom(OTHERS)) await run()
 } finally {
   await browser.stop()
 }

@@ -1,4 +1,4 @@
-// What an app's bundle gains by each import.
+// node bench/size.js   What an app's bundle gains by each import.
 import { appBundle, CORE } from '../scripts/app-bundle.js'
 import { printTable } from './harness/table.js'
 
@@ -23,3 +23,5 @@ export async function report() {
   }
   printTable('Size, with vee-validate and without Vue and yup', ['imports', 'minified (kB)', 'gzipped (kB)'], sizes)
 }
+
+if (process.argv[1] === import.meta.filename) await report()

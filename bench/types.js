@@ -2,6 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { vueTsc } from '../test/support/vue-tsc.js'
+import { median, printTable, rounded } from './harness/table.js'
 
 const DEPTH = 5
 const FIELDS_A_LEVEL = 40
@@ -101,9 +102,10 @@ export async function report() {
       times[name].push(seconds)
     }
   }
-  const [empty, large] = Object.values(times).map((all) => all.sort((a, b) => a - b)[Math.floor(RUNS / 2)])
-  console.log(`\n### vue-tsc, the median of ${RUNS} runs\n`)
-  console.log(`an empty page: ${empty.toFixed(2)} s`)
-  console.log(`${DEPTH * FIELDS_A_LEVEL} fields, ${DEPTH} deep, with slots: ${large.toFixed(2)} s`)
-  console.log(`the form adds ${(large - empty).toFixed(2)} s`)
+  const [empty, large] = Object.values(times).map(median)
+  const rows = [
+    ['An empty page', rounded(empty)],
+    [`${DEPTH * FIELDS_A_LEVEL} fields, ${DEPTH} deep, with slots`, rounded(large)],
+  ]
+  printTable('Type checking', ['', 'vue-tsc (s)'], rows)
 }

@@ -12,15 +12,17 @@ const fieldWith = (row) => ({
   props: ['name', 'field', 'state'],
   setup(props) {
     const { state } = props
-    const set = (value) => ((state.value.value = value), check(state))
+    const set = (value) => ((state.value.value = value), check(state), state.onSet?.(value))
     return () => row(props.field ?? props, state.value.value, set, state.error.value)
   },
 })
 
-const formWith = (row) => (fields) => ({
+/** `link` may tie the fields' states to a record. */
+export const formWith = (row, link) => (fields, api) => ({
   setup() {
     const Field = fieldWith(row)
     const states = fields.map(() => create(''))
+    link?.(fields, states, api)
     const rows = () => fields.map((field, index) => h(Field, { key: field.name, field, state: states[index] }))
     return () => tag(() => states.forEach(check), rows())
   },
@@ -28,6 +30,16 @@ const formWith = (row) => (fields) => ({
 
 export const flat = formWith(plainRow)
 export const mixed = formWith(bootstrapRow)
+
+export const choice = (choices) => ({
+  setup() {
+    const chosen = shallowRef('')
+    const onChange = (event) => (chosen.value = event.target.value)
+    const option = (value) => h('option', { key: value, value, selected: value === chosen.value }, value)
+    const select = () => h('select', { id: 'f0', name: 'f0', onChange }, ['', ...choices].map(option))
+    return () => tag(() => {}, [h('label', { for: 'f0' }, 'f0'), select()])
+  },
+})
 
 export const collection = (entries, keys, api) => ({
   setup() {

@@ -25,20 +25,27 @@ const fieldOf = ({ kind, help }) =>
     ? field(ChoiceType, { constraints: RULES[kind], help, choices: OPTIONS })
     : field(TYPES[kind], { constraints: RULES[kind], help })
 
-const typeOf = (fields) => defineType({ fields: Object.fromEntries(fields.map((each) => [each.name, fieldOf(each)])) })
+export const typeOf = (fields) =>
+  defineType({ fields: Object.fromEntries(fields.map((each) => [each.name, fieldOf(each)])) })
 
 // The others check on each key, so this does too.
 const options = { validateOn: 'input', onSubmit() {} }
 
 export const install = (app) => app.use(formPlugin)
 
-export const flat = (fields, api) => ({
+/** A page with one form. `build` gives its type, and any further options and themes. */
+export const pageOf = (build) => (fields, api) => ({
   setup() {
-    const form = (api.form = useForm(typeOf(fields), options))
+    const { type, themes, ...more } = build(fields, api)
+    const form = (api.form = useForm(type, { ...options, ...more }))
     const State = () => h('p', `${form.valid} ${form.dirty}`)
-    return () => [h(FormRoot, { form }), api.showsState ? h(State) : null]
+    return () => [h(FormRoot, { form, themes }), api.showsState ? h(State) : null]
   },
 })
+
+export const flat = pageOf((fields) => ({ type: typeOf(fields) }))
+
+export const choice = pageOf((choices) => ({ type: defineType({ fields: { f0: field(ChoiceType, { choices }) } }) }))
 
 export const mixed = (fields) => ({
   setup() {

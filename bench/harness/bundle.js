@@ -12,7 +12,7 @@ export async function bundle(source, { minify = true, dist } = {}) {
   const { output } = await build({
     root,
     configFile: false,
-    logLevel: 'error',
+    logLevel: 'silent',
     resolve: {
       dedupe: ['vue', 'vee-validate', 'yup'],
       alias: dist ? [{ find: /^(\.\.\/)+dist(?=\/)/, replacement: dist }] : [],

@@ -13,9 +13,8 @@ window.clearTimeout = (id) => void (timers.delete(id) || realClear(id))
 
 const task = (run = () => {}) => scheduler.postTask(run, { priority: 'user-blocking' })
 
-/** The milliseconds from an action until no microtask and no short timer is left. */
-export async function time(action) {
-  const start = performance.now()
+/** Takes an action, and waits until no microtask and no short timer is left. */
+export async function settle(action) {
   action()
   await task()
   while (timers.size) {
@@ -24,5 +23,14 @@ export async function time(action) {
     for (const [id, timer] of [...timers]) if (timer.due <= now && timers.delete(id)) await task(timer.run)
     await task()
   }
-  return performance.now() - start
+}
+
+/** The milliseconds that an action takes to settle. At each stamp, a harness that asks is told the thread's CPU time. */
+export async function time(action) {
+  console.timeStamp('start')
+  const start = performance.now()
+  await settle(action)
+  const taken = performance.now() - start
+  console.timeStamp('end')
+  return taken
 }

@@ -25,3 +25,5 @@ export const mixedFields = (count) =>
 
 export const emptyValues = (fields) =>
   Object.fromEntries(fields.map(({ name, kind }) => [name, kind === 'checkbox' ? false : '']))
+
+export const eachField = (fields, make) => Object.fromEntries(fields.map(({ name }) => [name, make()]))

@@ -4,10 +4,10 @@ import { execFileSync } from 'node:child_process'
 export const runInNode = (code, flags = []) =>
   JSON.parse(execFileSync(process.execPath, [...flags, '--input-type=module'], { input: code, encoding: 'utf8' }))
 
-export const serverRender = (name, count) => `
+export const serverRender = (file, count) => `
   import { createSSRApp } from 'vue'
   import { renderToString } from 'vue/server-renderer'
-  import * as contender from './contenders/${name}.js'
+  import * as contender from './${file}.js'
   import { textFields } from './harness/fields.js'
   const fields = textFields(${count})
   async function render() {

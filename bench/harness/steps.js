@@ -1,7 +1,7 @@
 // Runs in the browser. Each step returns its time, and checks the DOM after it.
-import { createApp } from 'vue'
-import { time } from './clock.js'
-import { mixedFields, textFields } from './fields.js'
+import { createApp, shallowRef } from 'vue'
+import { settle, time } from './clock.js'
+import { emptyValues, mixedFields, textFields } from './fields.js'
 
 const KEYS = ['a', 'b', 'c', 'd', 'e']
 const root = document.getElementById('app')
@@ -31,7 +31,7 @@ export function exposeSteps(contender) {
       contender.install?.(app)
       app.mount(root)
     })
-    expect('labels', root.querySelectorAll('form label').length, count)
+    expect('labels', root.querySelectorAll('form label:not([aria-hidden=true])').length, count)
     expect('controls', controls().length, count)
     return taken
   }
@@ -51,19 +51,51 @@ export function exposeSteps(contender) {
       total += await time(() => type(input, invalid ? 'ab' : 'abc'))
       expect('error shown', showsError(input), invalid)
     }
-    await time(() => type(input, ''))
+    await settle(() => type(input, ''))
     return total / count
   }
 
   const steps = {
     mount(count, showsState) {
       const fields = textFields(count)
-      return mount(() => contender.flat(fields, (api = { showsState })), count)
+      api = { showsState, record: shallowRef(emptyValues(fields)) }
+      return mount(() => contender.flat(fields, api), count)
     },
     mountWithState: (count) => steps.mount(count, true),
     mountMixed(count) {
       const fields = mixedFields(count)
       return mount(() => contender.mixed(fields), count)
+    },
+    async mountChoice(count) {
+      const choices = Array.from({ length: count }, (_, index) => `choice ${index}`)
+      const taken = await mount(() => contender.choice(choices, (api = {})), 1)
+      expect('options', controls()[0].length, count + 1)
+      return taken
+    },
+    async pick(count) {
+      const [select] = controls()
+      const { text } = select.options[count >> 1]
+      const taken = await time(() => {
+        select.selectedIndex = count >> 1
+        for (const event of ['input', 'change']) select.dispatchEvent(new Event(event, { bubbles: true }))
+      })
+      expect('choice', select.selectedOptions[0].text, text)
+      return taken
+    },
+    async keystrokeToModel() {
+      const taken = await keystroke()
+      await settle(() => type(controls()[0], 'typed'))
+      expect('model', api.record.value.f0, 'typed')
+      return taken
+    },
+    /** The record comes again with every tenth value changed, one of them under an edit. */
+    async refetch() {
+      await settle(() => type(controls()[0], 'typed'))
+      const fetched = (index) => (index % 10 ? '' : 'fetched')
+      const record = Object.fromEntries(textFields(size).map(({ name }, index) => [name, fetched(index)]))
+      const taken = await time(() => (api.record.value = record))
+      controls().forEach(({ value }, index) => expect('value', value, index ? fetched(index) : 'typed'))
+      return taken
     },
     mountCollection(count) {
       const entries = Array.from({ length: count }, (_, index) =>
