@@ -3,12 +3,12 @@ import { lengthOf, readDuration, showDuration, UNITS, type Unit } from '../local
 import { say } from '../locale/message.js'
 import { intervalMessages } from '../locale/messages/date.js'
 import { builtIn } from '../type/built-in.js'
-import type { OptionContext } from '../type/options.js'
+import type { OptionContext, Resolved } from '../type/options.js'
 import type { Type } from '../type/type.js'
 import { CheckboxType } from './checkbox.js'
 import { assertOneOf, WIDGETS } from './date/assert-options.js'
 import { INTERVAL_OPTIONS, unitsOf, type DateIntervalOptions } from './date/interval-options.js'
-import { intervalTransformer, splitInterval } from './date/interval-transformer.js'
+import { intervalExample, intervalTransformer, splitInterval } from './date/interval-transformer.js'
 import { cannotShow, numberParts, range } from './date/parts.js'
 
 /** The largest number that each select offers. */
@@ -48,10 +48,13 @@ export const DateIntervalType: Type<'form' | 'dateinterval', DateIntervalOptions
     },
 
     control(control, view, { compound }) {
-      const { placeholder } = view.options
-      return compound || typeof placeholder !== 'string'
-        ? control
-        : { ...control, placeholder: view.translate(placeholder) }
+      const options = view.options as Resolved<DateIntervalOptions>
+      const { placeholder } = options
+      if (compound || placeholder === false) return control
+      if (typeof placeholder === 'string') return { ...control, placeholder: view.translate(placeholder) }
+      // Few people know ISO 8601's durations, so the example says what it means.
+      const { example, meaning } = intervalExample(options, view.locale)
+      return { placeholder: `${example} (${meaning})`, ...control }
     },
 
     check(data, view, options) {

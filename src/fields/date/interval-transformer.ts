@@ -46,14 +46,19 @@ export function splitInterval(data: unknown, options: Options): { parts: Duratio
   return isHidden ? undefined : { parts, rest }
 }
 
+/** A duration in the field's two largest units, as it is typed and in words. */
+export function intervalExample(options: Options, locale: string): { example: string; meaning: string } {
+  const units = unitsOf(options).slice(0, 2)
+  const sample = Object.fromEntries(units.map((unit, index) => [unit, index ? 6 : 1]))
+  return { example: isoDuration(sample), meaning: showDuration(sample, locale) }
+}
+
 export function intervalTransformer(options: Options, view: View): Transformer {
   const units = unitsOf(options)
 
   function refuse(key: keyof typeof intervalMessages): never {
-    const sample = Object.fromEntries(units.slice(0, 2).map((unit, index) => [unit, index ? 6 : 1]))
     const names = units.map((unit) => view.translate(say(intervalMessages, unit))).join(', ')
-    const params = { example: isoDuration(sample), meaning: showDuration(sample, view.locale), units: names }
-    throw new InvalidValue(say(intervalMessages, key, params))
+    throw new InvalidValue(say(intervalMessages, key, { ...intervalExample(options, view.locale), units: names }))
   }
 
   function fromText(text: unknown, given: unknown): unknown {
