@@ -86,7 +86,12 @@ test.each([bootstrap5Theme, bootstrap5HorizontalTheme])('$name uses only classes
   const css = readFileSync('node_modules/bootstrap/dist/css/bootstrap.css', 'utf8')
   const known = new Set(css.match(/(?<=\.)[a-z][\w-]*/g))
   const template = '<FormSummary :view="form" /><FormRoot :form />'
-  const { form } = draw(everyType({ help: 'Help.' }), { template, plugin: { themes: [theme] } })
+  // Search and tags are styled in place, under class names of their own.
+  const fields = { aAutocomplete: null, chips: null, aTags: null, words: null }
+  const { form } = draw(defineType({ parent: everyType({ help: 'Help.' }), fields }), {
+    template,
+    plugin: { themes: [theme] },
+  })
   await form.validate()
   await flushPromises()
   const used = new Set(all('[class]').flatMap((element) => [...element.classList]))
