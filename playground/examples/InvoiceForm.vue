@@ -54,7 +54,7 @@ const InvoiceType = defineType({
   name: 'invoice',
   fields: {
     customer: field(CustomerType, { columns: 2 }),
-    dueDate: DateType,
+    dueDate: field(DateType, { span: 2 }),
     currency: field(CurrencyType, { preferredChoices: ['EUR', 'USD', 'GBP'] }),
     lines: field(CollectionType, { entryType: LineType, allowAdd: true, allowDelete: true, allowMove: true, min: 1 }),
     notes: field(CountedType, { span: 'full', required: false, attr: { maxlength: 200, rows: 2 } }),
@@ -64,7 +64,7 @@ const InvoiceType = defineType({
 
 const submitted = shallowRef()
 const form = useForm(InvoiceType, {
-  columns: 2,
+  columns: 3,
   data: {
     customer: {},
     dueDate: null,

@@ -2,20 +2,22 @@ import { normalizeClass, type VNode } from 'vue'
 import type { ControlClasses } from '../classed-controls.js'
 import type { Element, Look } from '../look.js'
 
-// An outline button's own grey is too faint on the dark background.
-const QUIET_BUTTON = 'btn btn-outline-secondary text-body bg-body-tertiary'
+// An outline button's own grey is too faint for text on the dark background, and heavier than an input's border.
+const QUIET_BUTTON = 'btn btn-outline-secondary text-body bg-body-tertiary border'
 
 const CLASSES: Partial<Record<Element, string>> = {
   row: 'mb-3',
   'button-row': 'd-inline-block mb-3 me-2',
   section: 'mb-4 ps-3 border-start border-2',
+  'later-section': 'mt-4',
   notes: 'mb-3',
   label: 'form-label',
   'check-label': 'form-check-label',
   legend: 'fs-6 fw-semibold',
   display: 'form-control-plaintext text-break',
   'display-label': 'mb-0 small text-body-secondary',
-  help: 'form-text',
+  // Help stays under the start of its control, also when it reads the other way.
+  help: 'form-text text-start',
   // Bootstrap shows feedback only as the sibling of an invalid control, which a group or an add-on is not.
   errors: 'invalid-feedback d-block',
   'form-errors': 'alert alert-danger',
@@ -34,6 +36,7 @@ const CLASSES: Partial<Record<Element, string>> = {
   add: QUIET_BUTTON,
   remove: `${QUIET_BUTTON} px-2`,
   move: `${QUIET_BUTTON} px-2`,
+  'disabled-move': 'text-body-tertiary',
   steps: 'list-unstyled d-flex flex-wrap gap-2 mb-4',
   step: 'col pt-2 border-top border-4 small',
   'reached-step': 'border-primary',

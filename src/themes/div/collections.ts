@@ -48,11 +48,22 @@ const button =
   ({ view, vars, control }) =>
     h('button', under({ class: look(action) }, control), buttonText(view, vars, action))
 
+const ARROWS = { up: 'M8 13V3M3.5 7.5 8 3l4.5 4.5', down: 'M8 3v10M3.5 8.5 8 13l4.5-4.5' }
+
+/** It is drawn, since the arrows of most fonts are hairlines. */
+const arrow = (d: string): VNode =>
+  h('svg', { viewBox: '0 0 16 16', width: '1em', height: '1em', 'aria-hidden': 'true' }, [
+    h('path', { d, fill: 'none', stroke: 'currentColor', 'stroke-width': 1.75 }),
+  ])
+
 export const collectionBlocks = (look: Look): Record<string, InlineBlock> => ({
   collection_add: button(look, 'add'),
   collection_entry_remove: button(look, 'remove'),
   collection_entry_move: ({ control }) =>
-    ['up', 'down'].map((way) =>
-      h('button', under({ class: look('move') }, control![way] as Attributes), way === 'up' ? '↑' : '↓'),
-    ),
+    Object.entries(ARROWS).map(([way, path]) => {
+      const given = control![way] as Attributes
+      return h('button', under({ class: [look('move'), given.disabled && look('disabled-move')] }, given), [
+        arrow(path),
+      ])
+    }),
 })

@@ -4,7 +4,7 @@ import { hasSpecial } from '../../blocks/look-up.js'
 import { hiddenInputs, isOneText } from '../../blocks/read-only.js'
 import { ROW, unplaced, unplacedChildren } from '../../blocks/unplaced.js'
 import type { Attributes } from '../../type/options.js'
-import { isReadonly, type Added } from '../../view/index.js'
+import { isReadonly, type Added, type ViewNode } from '../../view/index.js'
 import type { Look } from '../look.js'
 import { element, present, under } from '../markup.js'
 import { checkClasses, isInline, isSwitch } from './checks.js'
@@ -61,10 +61,17 @@ export const hasRowAttr = ({ view, passed }: Frame): boolean => !!(view.plan.opt
 const bare = (frame: Frame, content: VNode[]): VNode | VNode[] =>
   hasRowAttr(frame) ? h('div', { ...frame.vars.rowAttr }, content) : content
 
+/** A hidden field takes no room, so a section that comes after it alone is still the first thing on show. */
+const followsField = (view: ViewNode): boolean =>
+  !!view.parent && view.parent.list.find((each) => each.active && !each.plan.prefixes.includes('hidden')) !== view
+
 /** Help and errors come first: after the last row, they would seem to be that row's. */
 export function section(frame: Frame, look: Look, attr?: Attributes): VNode {
   const [own, legend, widget, errors, help] = fieldsetOf(frame)
-  const classes = look(frame.view.plan.isEntry ? 'entry-section' : 'section')
+  const { view } = frame
+  const classes = view.plan.isEntry
+    ? look('entry-section')
+    : [look('section'), followsField(view) && look('later-section')]
   return h('fieldset', under({ ...own, class: classes }, attr), present(legend, help, errors, widget))
 }
 

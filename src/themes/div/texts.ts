@@ -32,8 +32,11 @@ export function label(frame: Frame, look: Look, marks?: VNode[]): VNode | null {
 export const textBlocks = (look: Look): Record<string, InlineBlock> => ({
   form_label: (frame) => label(frame, look),
 
-  form_help: ({ vars }) =>
-    vars.help && element('div', under({ id: `${vars.id}_help`, class: look('help') }, vars.helpAttr), vars.help),
+  form_help({ vars }) {
+    if (!vars.help) return null
+    // Help that is not translated keeps its own direction, or its full stop would stand at its start.
+    return element('div', under({ id: `${vars.id}_help`, class: look('help'), dir: 'auto' }, vars.helpAttr), vars.help)
+  },
 
   form_errors({ view, vars }) {
     const { errors } = vars
