@@ -1,6 +1,7 @@
 import type { App } from 'vue'
 import type { Theme } from 'vue-form-blocks'
 import { bootstrap5HorizontalTheme, bootstrap5Theme } from 'vue-form-blocks/themes/bootstrap5'
+import { daisyTheme } from 'vue-form-blocks/themes/daisyui'
 import { tableTheme } from 'vue-form-blocks/themes/table'
 import { tailwindTheme } from 'vue-form-blocks/themes/tailwind'
 
@@ -35,6 +36,7 @@ export const looks: Record<string, Look> = {
   bootstrap5: { title: 'Bootstrap 5', themes: [bootstrap5Theme], css: bootstrap },
   'bootstrap5-horizontal': { title: 'Bootstrap horizontal', themes: [bootstrap5HorizontalTheme], css: bootstrap },
   tailwind: { title: 'Tailwind', themes: [tailwindTheme], css: tailwind },
+  daisyui: { title: 'daisyUI', themes: [daisyTheme], css: () => import('../styles/daisyui.css?inline') },
   vuetify: {
     title: 'Vuetify',
     themes: [],

@@ -58,7 +58,7 @@ function dress({ page, locale, dark }: Shown) {
   html.dir = directionOf(locale)
   // Each stylesheet has its own way to be told.
   html.classList.toggle('dark', dark)
-  html.dataset.bsTheme = html.style.colorScheme = dark ? 'dark' : 'light'
+  html.dataset.theme = html.dataset.bsTheme = html.style.colorScheme = dark ? 'dark' : 'light'
 }
 
 /** Keeps the page and the address in step with the settings. It resolves when there is something to show. */

@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test'
 
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js')
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
-const THEMES = ['div', 'table', 'bootstrap5', 'bootstrap5-horizontal', 'tailwind']
+const THEMES = ['div', 'table', 'bootstrap5', 'bootstrap5-horizontal', 'tailwind', 'daisyui']
 
 async function open(page, settings) {
   await page.goto(`/?${new URLSearchParams(settings)}`)

@@ -89,6 +89,7 @@ export const drivers = {
   bootstrap5: native,
   'bootstrap5-horizontal': { ...native, hasColumns: false },
   tailwind: native,
+  daisyui: native,
   vuetify,
   'element-plus': elementPlus,
   primevue: primeVue,
