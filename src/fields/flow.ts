@@ -1,5 +1,4 @@
 import { builtIn } from '../type/built-in.js'
-import type { None } from '../type/infer/records.js'
 import type { Field, Type } from '../type/type.js'
 import { flowBlocks } from './flow/blocks.js'
 import { flowButtons } from './flow/buttons.js'
@@ -24,9 +23,9 @@ export const FlowType: Type<
   object,
   {
     fields: {
-      backButton: Field<never, 'button' | 'flow_back', None>
-      nextButton: Field<never, 'button' | 'submit' | 'flow_next', None>
-      finishButton: Field<never, 'button' | 'submit' | 'flow_finish', None>
+      backButton: Field<never, 'button' | 'flow_back', Record<never, never>>
+      nextButton: Field<never, 'button' | 'submit' | 'flow_next', Record<never, never>>
+      finishButton: Field<never, 'button' | 'submit' | 'flow_finish', Record<never, never>>
     }
     vars: StepVars
     ownBlocks: 'flow_steps' | 'flow_name' | 'flow_step'
