@@ -6,10 +6,10 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 
 export const CORE = 'formPlugin, FormRoot, useForm, defineType, field, TextType, CollectionType'
 
-export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length
+export const TYPICAL = `${CORE}, EmailType, TextareaType, CheckboxType, ChoiceType, NumberType, DateType, FileType, PasswordType, SubmitType`
 
-/** What an app's production build holds of the built package, without Vue, yup and the imports that `without` matches. */
-export async function appBundle(source, without = []) {
+/** What an app's production build holds of the built package, without Vue and yup. */
+export async function appBundle(source) {
   const input = `${root}app.js`
   const { output } = await build({
     root,
@@ -24,7 +24,7 @@ export async function appBundle(source, without = []) {
       modulePreload: false,
       rolldownOptions: {
         input,
-        external: ['vue', 'yup', ...without],
+        external: ['vue', 'yup'],
         preserveEntrySignatures: 'strict',
         // Vue marks it as pure, which the bundler cannot see while Vue is external.
         treeshake: { manualPureFunctions: ['defineComponent'] },
@@ -33,5 +33,5 @@ export async function appBundle(source, without = []) {
   })
   const [{ code, modules }] = output
   const kept = Object.keys(modules).filter((id) => modules[id].renderedLength)
-  return { code, modules: kept, gzipped: gzippedSize(code) }
+  return { code, modules: kept, gzipped: gzipSync(code, { level: 9 }).length }
 }

@@ -1,5 +1,5 @@
 import { say } from '../locale/message.js'
-import { textMessages } from '../locale/messages/text.js'
+import { emailMessages } from '../locale/messages/text.js'
 import { narrow, straightApostrophes, withoutUnseen } from '../locale/plain-signs.js'
 import { builtIn } from '../type/built-in.js'
 import type { Type } from '../type/type.js'
@@ -52,6 +52,6 @@ export const EmailType: Type<'form' | 'text' | 'email', unknown, string> = built
   vars: () => ({ type: 'email' }),
   check(data, _, options) {
     const text = savedText(data, options)
-    return !!text && !addressIn(text) && say(textMessages, 'invalidEmail')
+    return !!text && !addressIn(text) && say(emailMessages, 'invalidEmail')
   },
 })

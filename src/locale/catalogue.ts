@@ -11,7 +11,7 @@ import { mapMessages } from './messages/map.js'
 import { numberMessages } from './messages/number.js'
 import { repeatedMessages } from './messages/repeated.js'
 import { schemaMessages } from './messages/schema.js'
-import { textMessages } from './messages/text.js'
+import { emailMessages, textMessages } from './messages/text.js'
 import { unionMessages } from './messages/union.js'
 import { uploadMessages } from './messages/upload.js'
 
@@ -27,6 +27,7 @@ export const english = {
   ...unionMessages,
   ...mapMessages,
   ...jsonMessages,
+  ...emailMessages,
   ...textMessages,
   ...schemaMessages,
   ...numberMessages,
@@ -43,6 +44,7 @@ type FirstKey = Exclude<
     typeof choiceMessages &
     typeof fileMessages &
     typeof repeatedMessages &
+    typeof emailMessages &
     typeof textMessages &
     typeof numberMessages &
     typeof dateMessages &

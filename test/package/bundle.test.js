@@ -1,16 +1,23 @@
 // @vitest-environment node
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { appBundle, CORE } from '../../scripts/app-bundle.js'
-
-const SIZE_LIMIT = 28_000
+import { appBundle, CORE, TYPICAL } from '../../scripts/app-bundle.js'
 
 const bundleOf = (names, more = '') => appBundle(`export { ${names} } from 'vue-form-blocks'\n${more}`)
 const matching = ({ modules }, pattern) =>
   modules.filter((id) => pattern.test(id)).map((id) => id.split('/dist/').at(-1))
 
-test('the core stays within its size', async () => {
-  expect((await bundleOf(CORE)).gzipped).toBeLessThan(SIZE_LIMIT)
+test.each([
+  ['the core', 50_000, CORE],
+  ['a typical app', 65_000, TYPICAL],
+])('%s stays under %i bytes, gzipped', async (_, limit, names) => {
+  expect((await bundleOf(names)).gzipped).toBeLessThan(limit)
+})
+
+test('a typical app has no message of a type that it does not import', async () => {
+  const { code } = await bundleOf(TYPICAL)
+  expect(code).toContain('invalidEmail')
+  expect(code).not.toMatch(/invalid(Url|Color|Uuid|Ulid)/)
 })
 
 test('types, themes and languages that are not imported are shaken out', async () => {

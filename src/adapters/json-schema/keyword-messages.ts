@@ -3,10 +3,12 @@ import { choiceMessages } from '../../locale/messages/choice.js'
 import { coreMessages } from '../../locale/messages/core.js'
 import { numberMessages } from '../../locale/messages/number.js'
 import { schemaMessages } from '../../locale/messages/schema.js'
-import { textMessages } from '../../locale/messages/text.js'
+import { emailMessages, textMessages } from '../../locale/messages/text.js'
 import type { Schema } from '../guess/read/schema.js'
 
-const BY_FORMAT = new Map<string, keyof typeof textMessages>([
+const formatMessages = { ...emailMessages, ...textMessages }
+
+const BY_FORMAT = new Map<string, keyof typeof formatMessages>([
   ['email', 'invalidEmail'],
   ['uri', 'invalidUrl'],
   ['url', 'invalidUrl'],
@@ -14,7 +16,7 @@ const BY_FORMAT = new Map<string, keyof typeof textMessages>([
 ])
 
 const wrongFormat = (format: string): Message =>
-  BY_FORMAT.has(format) ? say(textMessages, BY_FORMAT.get(format)!) : say(schemaMessages, 'wrongFormat', { format })
+  BY_FORMAT.has(format) ? say(formatMessages, BY_FORMAT.get(format)!) : say(schemaMessages, 'wrongFormat', { format })
 
 /** What to say when a value fails one keyword, for those that hold no schema. Only the first that fails is said. */
 export const KEYWORD_MESSAGES: { [Name in keyof Schema]?: (given: NonNullable<Schema[Name]>) => Message } = {

@@ -1,5 +1,8 @@
-export const textMessages = {
+export const emailMessages = {
   invalidEmail: 'Enter one email address, such as name@example.org.',
+}
+
+export const textMessages = {
   invalidUrl: 'Enter a web address, such as https://example.org.',
   wrongProtocol: 'Enter an address that starts with {protocols}.',
   invalidColor: 'Enter a color, such as #1a2b3c.',
