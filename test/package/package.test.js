@@ -1,20 +1,17 @@
 // @vitest-environment node
 import { execFileSync, spawnSync } from 'node:child_process'
-import { mkdtempSync, readFileSync, rmSync, cpSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { packIn } from '../support/pack.js'
 import { entryPoints, exportedNames } from './entry-points.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'vue-form-blocks-'))
 let tarball
 
 beforeAll(() => {
-  // A copy without its scripts, since packing would build again while other tests read the build.
-  for (const path of ['dist', 'package.json', 'README.md', 'LICENSE'])
-    cpSync(path, join(folder, path), { recursive: true })
-  execFileSync('npm', ['pkg', 'delete', 'scripts'], { cwd: folder })
-  tarball = join(folder, execFileSync('npm', ['pack', '--silent'], { cwd: folder, encoding: 'utf8' }).trim())
+  tarball = packIn(folder)
 })
 afterAll(() => rmSync(folder, { recursive: true }))
 
@@ -28,6 +25,14 @@ test('publint is clean', () => expectClean('publint', tarball, '--strict'))
 test('attw is clean', () => {
   const paths = entryPoints.map(({ id }) => id.replace('vue-form-blocks', '.'))
   expectClean('attw', tarball, '--profile', 'esm-only', '--no-definitely-typed', '--entrypoints', ...paths)
+})
+
+test('the tarball holds each page of the manual, and no picture', () => {
+  const [{ files }] = JSON.parse(execFileSync('npm', ['pack', '--dry-run', '--json'], { cwd: folder }))
+  const packed = files.map(({ path }) => path).filter((path) => path.startsWith('docs/'))
+  const pages = readdirSync('docs', { recursive: true }).filter((path) => path.endsWith('.md'))
+  expect(packed).toContain('docs/install.md')
+  expect(packed.sort()).toEqual(pages.map((path) => `docs/${path.replaceAll('\\', '/')}`).sort())
 })
 
 test('knip finds no dead code', () => expectClean('knip'))
