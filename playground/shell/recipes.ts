@@ -1,6 +1,6 @@
 import type { Component } from 'vue'
 import type { FormPluginOptions } from 'vue-form-blocks'
-import manual from '../../docs/recipes.md?raw'
+import index from '../../docs/recipes.md?raw'
 
 export interface Recipe {
   name: string
@@ -11,21 +11,23 @@ export interface Recipe {
 }
 
 const modules = import.meta.glob<Recipe['module']>('../recipes/*.vue', { eager: true })
+const pages = import.meta.glob<string>('../../docs/recipes/*.md', { eager: true, query: '?raw', import: 'default' })
 
-const RECIPE = /^### (.+)\n([^]+?)<!-- playground\/recipes\/(\w+)\.vue -->\s+```vue\n([^]+?)\n```/gm
+const TOPIC = /^\| \[(.+?)\]\((recipes\/[\w-]+\.md)\)/gm
+const RECIPE = /^## (.+)\n([^]+?)<!-- playground\/recipes\/(\w+)\.vue -->\s+```vue\n([^]+?)\n```/gm
+const LINK = /\[([^\]]+)\]\([^)]+\)/g
 
-/** The words come from the manual, so that they are written once. */
-export const chapters = manual
-  .replaceAll('\r\n', '\n')
-  .split(/^## /m)
-  .slice(1)
-  .map((chapter) => ({
-    title: chapter.split('\n')[0],
-    recipes: [...chapter.matchAll(RECIPE)].map(([, title, text, name, code]): Recipe => ({
-      name,
-      title,
-      text,
-      code,
-      module: modules[`../recipes/${name}.vue`],
-    })),
+const recipesIn = (page: string): Recipe[] =>
+  [...page.replaceAll('\r\n', '\n').matchAll(RECIPE)].map(([, title, text, name, code]) => ({
+    name,
+    title,
+    text: text.replace(LINK, '$1'),
+    code,
+    module: modules[`../recipes/${name}.vue`],
   }))
+
+/** The words and their order come from the manual, so that they are written once. */
+export const chapters = [...index.matchAll(TOPIC)].map(([, title, path]) => ({
+  title,
+  recipes: recipesIn(pages[`../../docs/${path}`]),
+}))
