@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { CollectionType, defineType, field, TextType, UrlType, useForm } from 'vue-form-blocks'
-import { draw, errorsOf } from '../support/draw.js'
+import { errorsOf } from '../support/draw.js'
 
 test("a submit gives each type's output, the inner ones and the parents' first, and the form keeps its data", async () => {
   const Upper = defineType({ parent: TextType, output: (text) => text.toUpperCase() })
@@ -25,7 +25,9 @@ test("a submit gives each type's output, the inner ones and the parents' first, 
 test('with lazyEntry, the type of the entries is not looked into before there is one', () => {
   const fields = vi.fn(() => ({ name: TextType }))
   const Lazy = defineType({ parent: CollectionType, lazyEntry: true, options: { entryType: defineType({ fields }) } })
-  const { form } = draw(defineType({ fields: { list: Lazy } }))
+  // It is not drawn, as the development check of block names does look into some entries.
+  const form = useForm(defineType({ fields: { list: Lazy } }))
+  expect(form.vars.multipart).toBeFalsy()
   expect(fields).not.toHaveBeenCalled()
   expect(form.get('list').add({ name: 'a' }).data).toEqual({ name: 'a' })
 })
