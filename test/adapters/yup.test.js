@@ -27,6 +27,22 @@ async function errorsAfterSubmit(form) {
   return errorsOf(form)
 }
 
+test('with cast, a submit gives what the schema itself takes, and without it null', async () => {
+  const schema = object({
+    note: string(),
+    nick: string().nullable().defined(),
+    code: string().uppercase().required(),
+    rows: array(object({ size: number() })),
+    address: object({ city: string().required() }).default(undefined),
+  })
+  const submitted = async (options) =>
+    (await useForm(typeFromSchema(schema, {}, options), { data: { code: 'ab', rows: [{}] } }).submit()).data
+  const cast = await submitted({ cast: true })
+  expect(cast).toStrictEqual({ nick: null, code: 'AB', rows: [{}] })
+  expect(schema.isValidSync(cast, { strict: true })).toBe(true)
+  expect(await submitted()).toEqual({ note: null, nick: null, code: 'ab', rows: [{ size: null }], address: null })
+})
+
 describe('guessing', () => {
   test('each kind of schema gets its type', () => {
     const shape = {

@@ -110,6 +110,12 @@ typeFromYup(yupOrder as yup.AnyObjectSchema, { 'any.path': TextType })
 // @ts-expect-error: not in the schema
 typeFromYup(yupOrder, { 'lines.*.prize': MoneyType })
 
+useForm(typeFromYup(yupOrder), { onSubmit: ({ notes }) => typeOf(notes).is<string | null>() })
+useForm(typeFromYup(yupOrder, {}, { cast: true }), {
+  data: {} as yup.InferType<typeof yupOrder>,
+  onSubmit: (data) => typeOf(data).is<yup.InferType<typeof yupOrder>>(),
+})
+
 // What any type can do.
 const Dotted = defineType({ fields: { url: field(TextType, { propertyPath: ['hooks', 'a.b'] }) } })
 typeOf(useForm(Dotted).data).is<{ hooks: { 'a.b': string | null } }>()

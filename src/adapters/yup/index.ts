@@ -4,9 +4,12 @@ import { fail } from '../../diagnostics/errors.js'
 import { defineType } from '../../type/define-type.js'
 import type { TypeFor } from '../../type/infer/definition.js'
 import { mergeOptions } from '../../type/merge-options.js'
+import type { Type } from '../../type/type.js'
 import { isYupSchema, type YupSchema } from '../../validation/yup-internals.js'
 import type { OverridesFor } from '../guess/override-paths.js'
 import { Overrides } from '../guess/overrides.js'
+import type { TypeFromSchema } from '../guess/typed.js'
+import { castData } from './cast.js'
 import { guessField } from './guess-field.js'
 
 /** Where yup has `undefined`, a form submits `null`, or an empty array, or `false`. */
@@ -34,12 +37,24 @@ type Filled<Data> = Data extends undefined
  */
 export function typeFromSchema<Given extends AnyObjectSchema>(
   schema: Given,
-  overrides: OverridesFor<InferType<Given>> = {},
-): TypeFor<Submitted<InferType<Given>>> {
+  overrides?: OverridesFor<InferType<Given>>,
+  options?: { cast?: false },
+): TypeFor<Submitted<InferType<Given>>>
+/** With `cast`, a submit gives what yup makes of the data: transformed, and without the optional keys that are empty. */
+export function typeFromSchema<Given extends AnyObjectSchema>(
+  schema: Given,
+  overrides: OverridesFor<InferType<Given>>,
+  options: { cast: true },
+): TypeFromSchema<Submitted<InferType<Given>>, InferType<Given>>
+export function typeFromSchema(
+  schema: AnyObjectSchema,
+  overrides: OverridesFor<unknown> = {},
+  { cast }: { cast?: boolean } = {},
+): Type {
   if (!isYupSchema(schema as unknown) || schema.type !== 'object') {
     fail('cannot-guess', '', `${describe(schema)} that is not a yup object()`)
   }
-  const byPath = new Overrides(overrides as OverridesFor<unknown>)
+  const byPath = new Overrides(overrides)
   const root = guessField(schema as unknown as YupSchema, { path: '', label: '', overrides: byPath })
   byPath.assertAllTaken()
   const { type, options } = root?.field() ?? fail('not-a-type', '', null)
@@ -48,5 +63,6 @@ export function typeFromSchema<Given extends AnyObjectSchema>(
   return defineType({
     parent: type,
     options: mergeOptions(own, { ...options, required: undefined }) as object,
+    ...(cast && { output: (data: unknown) => castData(root!.schema, data) }),
   }) as never
 }
