@@ -1,4 +1,6 @@
 import { fail } from '../../diagnostics/errors.js'
+import { say } from '../../locale/message.js'
+import { coreMessages } from '../../locale/messages/core.js'
 import { builtIn } from '../../type/built-in.js'
 import type { ConstraintContext, RawError } from '../../type/constraint.js'
 import { mergeOptions } from '../../type/merge-options.js'
@@ -18,6 +20,8 @@ import { toValue } from './value/to-value.js'
 export interface Judge {
   accepts?: Accepts
   check(value: unknown, view: View, schema: Schema): Eventually<RawError[]>
+  /** Whether the schema refuses a value, as far as it can say at once. */
+  refuses(value: unknown, schema: Schema): boolean
   /** What is submitted, if not the value itself. */
   output?(value: unknown, view: View): unknown
 }
@@ -47,6 +51,12 @@ export function guessType({ jsonSchema, document, overrides }: Source, judge: Ju
   return builtIn({
     parent: root.type,
     options: mergeOptions({ constraints, multipart: hasFiles || undefined }, options),
+    // No constraint runs on a view that is one empty value, as a map with no rows is.
+    check(_, view) {
+      const { isField, isLeaf, empty, options } = view as ViewNode
+      const isUnchecked = isField && empty && !view.parent && !(isLeaf && options.required)
+      return isUnchecked && judge.refuses(valueOf(view), schema) && say(coreMessages, 'required')
+    },
     output(_, view) {
       const value = valueOf(view)
       return judge.output ? judge.output(value, view) : value

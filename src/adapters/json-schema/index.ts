@@ -1,7 +1,7 @@
 import { fail } from '../../diagnostics/errors.js'
 import { isPlain } from '../../data/plain.js'
 import type { Type } from '../../type/type.js'
-import { guessType } from '../guess/guess-type.js'
+import { guessType, type Judge } from '../guess/guess-type.js'
 import type { OverridesFor } from '../guess/override-paths.js'
 import type { TypeFromSchema } from '../guess/typed.js'
 import { accepts } from './accepts.js'
@@ -35,5 +35,6 @@ export function typeFromJsonSchema(
   if (!isJson || Object.keys(schema).includes('~standard') || Object.hasOwn(Object(schema), 'openapi')) {
     fail('not-a-schema', '', schema, Object(schema).openapi ? 'document' : 'json')
   }
-  return guessType({ jsonSchema: schema, document, overrides }, { accepts, check })
+  const refuses: Judge['refuses'] = (value, read) => !accepts(read, value)
+  return guessType({ jsonSchema: schema, document, overrides }, { accepts, refuses, check })
 }

@@ -1,16 +1,15 @@
-import { detach, same } from '../../data/plain.js'
+import { same } from '../../data/plain.js'
 import { andThen, type Eventually } from '../../data/thenable.js'
 import { fail } from '../../diagnostics/errors.js'
 import type { RawError } from '../../type/constraint.js'
-import { keysOf } from '../../type/path.js'
 import type { Type } from '../../type/type.js'
 import type { View } from '../../type/view.js'
-import { parseByTrial, runStandard, type Parsed, type StandardSchema } from '../../validation/standard/parse.js'
+import type { Parsed, StandardSchema } from '../../validation/standard/parse.js'
 import { guessType, type Judge } from '../guess/guess-type.js'
 import type { OverridesFor } from '../guess/override-paths.js'
 import type { TypeFromSchema } from '../guess/typed.js'
-import { errorPlacer } from '../guess/value/place-error.js'
-import { LIBRARY_OPTIONS } from './library-options.js'
+import { describeSchema, type Converter } from './describe/describe.js'
+import { parseValue } from './parse-value.js'
 
 /** A Standard Schema that also has Standard JSON Schema. */
 interface DescribedSchema<Input = unknown, Output = unknown> {
@@ -18,7 +17,7 @@ interface DescribedSchema<Input = unknown, Output = unknown> {
     readonly vendor: string
     readonly types?: { readonly input: Input; readonly output: Output } | undefined
     readonly validate: (value: unknown) => unknown
-    readonly jsonSchema: { input(options: { target: string; libraryOptions?: Record<string, unknown> }): unknown }
+    readonly jsonSchema: Converter
   }
 }
 
@@ -29,13 +28,9 @@ function judgeFor(schema: StandardSchema): Judge {
     check(value, view): Eventually<RawError[]> {
       const run: { value: unknown; parsed?: Parsed } = { value }
       lastRuns.set(view, run)
-      const parse = (input: unknown): Eventually<Parsed> => runStandard(schema, detach(input), view.path)
-      return andThen(parseByTrial(parse, value), (parsed) => {
-        run.parsed = parsed
-        const place = errorPlacer(view)
-        return parsed.rawErrors.map(({ path, ...text }) => place(keysOf(path), text))
-      })
+      return andThen(parseValue(schema, value, view), (parsed) => (run.parsed = parsed).rawErrors)
     },
+    refuses: (value) => !!Object(schema['~standard'].validate(value)).issues,
     output(value, view) {
       const { parsed, value: checked } = lastRuns.get(view) ?? {}
       // A submit that skips the checks has no output.
@@ -60,7 +55,6 @@ export function typeFromSchema(schema: DescribedSchema, overrides: OverridesFor<
   if (typeof jsonSchema?.input !== 'function' || typeof validate !== 'function') {
     fail('not-a-schema', '', schema, vendor ?? 'standard')
   }
-  const libraryOptions = LIBRARY_OPTIONS.get(vendor) as Record<string, unknown> | undefined
-  const source = { jsonSchema: jsonSchema.input({ target: 'draft-2020-12', libraryOptions }), overrides }
+  const source = { jsonSchema: describeSchema(jsonSchema, vendor), overrides }
   return guessType(source, judgeFor(schema as unknown as StandardSchema))
 }

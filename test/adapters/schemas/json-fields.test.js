@@ -156,6 +156,20 @@ describe('what is submitted', () => {
     expect(await outcomeOf(oneField({ anyOf: [{ ...text, format: 'email' }, { const: '' }] }))).toEqual({ a: '' })
   })
 
+  test('is {} for an object of which nothing is asked, and nothing else that the schema refuses', async () => {
+    expect(await outcomeOf(oneField({ type: 'object' }))).toEqual({ a: {} })
+    expect(await outcomeOf(formFor({ type: 'object', properties: {} }))).toEqual({})
+    expect(await outcomeOf(oneField({ type: 'object', required: ['id'] }))).toEqual([['a', 'This field is required.']])
+  })
+
+  test.each([
+    [{ type: 'object', additionalProperties: text, required: ['en'] }],
+    [{ type: 'array', items: { enum: ['a', 'b'] }, contains: { const: 'a' } }],
+    [{ type: 'array', items: text, contains: { const: 'a' } }],
+  ])('is judged also when the whole form is empty: %j', async (schema) => {
+    expect((await formFor(schema).submit()).valid).toBe(false)
+  })
+
   test('has the offset of a time', async () => {
     const typed = await outcomeOf(fill(oneField({ ...text, format: 'date-time' }), { a: '2026-02-28T09:05' }))
     expect(typed.a).toBe(new Date(2026, 1, 28, 9, 5).toISOString().replace('.000', ''))
@@ -319,6 +333,11 @@ describe('unions', () => {
     const form = formFor(ref('Pet'), undefined, { document })
     expect(form.get('type').vars.choices.map(({ data }) => data)).toEqual(['cat', 'Dog'])
     expect(await outcomeOf(fill(form, { type: 'cat', lives: '9' }))).toEqual({ type: 'cat', lives: 9 })
+  })
+
+  test('data with no kind is of the one kind that may leave it out', async () => {
+    const oneOf = [object({ kind: { const: 'link' }, id: text }, ['id']), object({ kind: { const: 'none' } }, ['kind'])]
+    expect(await outcomeOf(formFor({ oneOf }, { id: '7' }))).toEqual({ kind: 'link', id: '7' })
   })
 
   test('a variant may require the union itself', async () => {

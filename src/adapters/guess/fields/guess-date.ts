@@ -25,11 +25,16 @@ function inUtc(spec: Spec): Transformer<string, string> {
 const needsSeconds = (spec: Spec, example: string): boolean =>
   spec.all('pattern').some((pattern) => !new RegExp(pattern, 'u').test(example))
 
+const dateAt = (time: number | undefined): Date | undefined => (time === undefined ? undefined : new Date(time))
+
 export function guessDate(spec: Spec): Guess | undefined {
   const withOffset = (): object => ({ modelTimezone: 'UTC', transformer: inUtc(spec) })
   switch (spec.first('format')) {
     case 'js-date':
-      return { type: DateType, lasting: { input: 'date' } }
+      return {
+        type: DateType,
+        lasting: { input: 'date', min: dateAt(spec.limit('minimum')), max: dateAt(spec.limit('maximum')) },
+      }
     case 'date':
       return { type: DateType }
     case 'date-time':

@@ -9,7 +9,7 @@ import type { GivenOptions } from '../../../type/options.js'
 import type { Type } from '../../../type/type.js'
 import type { Change, Overrides } from '../overrides.js'
 import { LIMITS, type Accepts } from '../read/schema.js'
-import { layoutOf } from '../spec/layout.js'
+import { isFreeForm, layoutOf } from '../spec/layout.js'
 import type { Spec } from '../spec/spec.js'
 import { guessAbsent } from './absent.js'
 import { guessBoolean, guessChoice } from './guess-choice.js'
@@ -19,6 +19,7 @@ import { guessNumber } from './guess-number.js'
 import { guessObject } from './guess-object.js'
 import { guessFile, guessText, isFile } from './guess-text.js'
 import { guessUnion } from './guess-union.js'
+import { requiredMessageOf } from './required-message.js'
 import type { Guess, GuessedField, Guesser, Place, Role } from './place.js'
 
 /** The type for a value that one control can show. */
@@ -60,19 +61,28 @@ export class FieldGuesser implements Guesser {
   field(spec: Spec, place: Place, role: Role): GuessedField | undefined {
     const change = this.overrides.take(place.path)
     if (!change) return undefined
-    const mustBeFilled = role.required && !spec.isNullable && !spec.namesEmptyText
+    const mustBeFilled = role.required && !spec.isNullable && !spec.namesEmptyText && !(place.path && isFreeForm(spec))
     const { type, options, lasting, size = 1 } = this.#guess(spec, place, role, change, mustBeFilled)
     const common = {
       label: spec.first('title'),
       help: spec.first('description'),
       required: mustBeFilled,
+      requiredMessage: requiredMessageOf(spec),
       readonly: spec.all('readOnly').includes(true) || undefined,
-      defaultData: this.#defaultOf(spec, mustBeFilled),
+      defaultData:
+        !place.path && isFreeForm(spec) ? (spec.first('default') ?? {}) : this.#defaultOf(spec, mustBeFilled),
     }
     const takesEmptyText = spec.allowsEmptyText && layoutOf(spec) === 'scalar' && !change.options.required
     const all = [common, lasting, options, role.options, change.options]
     const merged = all.reduce<GivenOptions>(mergeOptions, {})
-    return { type: takesEmptyText && merged.required ? takingEmptyText(type) : type, options: merged, size }
+    const source = spec.schemas.find((each) => each.default !== undefined)
+    const makeDefault = change.options.defaultData === undefined ? source?.makeDefault : undefined
+    return {
+      type: takesEmptyText && merged.required ? takingEmptyText(type) : type,
+      options: merged,
+      size,
+      makeDefault,
+    }
   }
 
   #guess(spec: Spec, place: Place, role: Role, { type, options }: Change, mustBeFilled: boolean): Guess {

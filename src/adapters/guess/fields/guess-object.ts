@@ -1,7 +1,7 @@
 import { humanize } from '../../../locale/humanize.js'
 import { builtIn } from '../../../type/built-in.js'
 import { joinPath } from '../../../type/field.js'
-import type { Field, Type } from '../../../type/type.js'
+import type { Field, Fields, Type } from '../../../type/type.js'
 import type { View } from '../../../type/view.js'
 import { keysThatStartAbsent } from '../spec/absence.js'
 import { hasFields } from '../spec/layout.js'
@@ -9,7 +9,7 @@ import { propertiesOf, type Property } from '../spec/properties.js'
 import type { Spec } from '../spec/spec.js'
 import { isFieldKey } from '../spec/tagged-union.js'
 import { whenRequired, whenShown } from './conditions.js'
-import type { Guess, Place } from './place.js'
+import type { Guess, GuessedField, Place } from './place.js'
 
 /** The key of the field for `a.b` is `a_b`, or the like if that is taken. */
 function fieldKeyFor(key: string, isTaken: (key: string) => boolean): string {
@@ -49,6 +49,16 @@ function conditionalOptions(property: Property, spec: Spec, { guesser: { accepts
   }
 }
 
+/** A default may be a new id or the present time. A `fields` function runs for each form and each entry. */
+function withFreshDefaults(fields: Map<string, GuessedField>): Fields | (() => Fields) {
+  if (![...fields.values()].some(({ makeDefault }) => makeDefault)) return Object.fromEntries(fields)
+  const fresh = ({ type, options, makeDefault }: GuessedField): Field => ({
+    type,
+    options: makeDefault ? { ...options, defaultData: makeDefault() } : options,
+  })
+  return () => Object.fromEntries(Array.from(fields, ([key, field]) => [key, fresh(field)]))
+}
+
 /** What makes a sub-form a piece of a union: the keys that are its to draw, and the type that it builds on. */
 interface Share {
   has(key: string): boolean
@@ -61,7 +71,7 @@ export function guessObject(spec: Spec, place: Place, share?: Share): Guess {
   const properties = [...all.values()].filter(({ key }) => key !== '__proto__' && (share?.has(key) ?? true))
   const absent = keysThatStartAbsent(spec, !!share)
   const labelOf = labelsOf(properties)
-  const fields = new Map<string, Field>()
+  const fields = new Map<string, GuessedField>()
   const errorMapping: Record<string, string> = {}
   let size = 1
   for (const property of properties) {
@@ -76,10 +86,14 @@ export function guessObject(spec: Spec, place: Place, share?: Share): Guess {
       continue
     }
     const fieldKey = fieldKeyFor(key, (each) => all.has(each) || fields.has(each))
-    fields.set(fieldKey, { type: postedUnder(key, field.type), options: { ...field.options, propertyPath: [key] } })
+    fields.set(fieldKey, {
+      ...field,
+      type: postedUnder(key, field.type),
+      options: { ...field.options, propertyPath: [key] },
+    })
     // A server's path is split at the key's dots.
     if (/^\w+(\.\w+)+$/.test(key) && !all.has(key.split('.')[0])) errorMapping[key] = fieldKey
   }
   const options = Object.keys(errorMapping).length ? { errorMapping } : undefined
-  return { type: builtIn({ parent: share?.parent, fields: Object.fromEntries(fields), options }), size }
+  return { type: builtIn({ parent: share?.parent, fields: withFreshDefaults(fields), options }), size }
 }

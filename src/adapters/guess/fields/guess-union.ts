@@ -1,6 +1,7 @@
 import { fail } from '../../../diagnostics/errors.js'
 import { unionType } from '../../../fields/union.js'
 import type { KindValue } from '../../../fields/union/kinds.js'
+import { builtIn } from '../../../type/built-in.js'
 import { joinPath } from '../../../type/field.js'
 import type { Field } from '../../../type/type.js'
 import { propertiesOf, type Property } from '../spec/properties.js'
@@ -19,7 +20,7 @@ function sharedKeys([first, ...others]: Spec[]): Set<string> {
 }
 
 export function guessUnion(spec: Spec, place: Place): Guess {
-  const { key: tag, variants } = taggedUnionOf(spec)!
+  const { key: tag, variants, defaultKind: defaultData } = taggedUnionOf(spec)!
   const specs = [...variants.values()].map((variant) => variant.spec)
   const shared = sharedKeys(specs)
   const fields = new Map<KindValue, Field>()
@@ -30,11 +31,10 @@ export function guessUnion(spec: Spec, place: Place): Guess {
     size += guess.size!
   }
   const own = propertiesOf(spec).get(tag)?.spec
-  const defaultData = [...variants.keys()].find((kind) => kind === own?.first('default'))
   const change = place.guesser.overrides.take(joinPath(place.path, tag))
   if (!change || change.type) fail('wrong-option', place.path, tag, 'options alone, as it is the kind of a union')
   const options = { label: own?.first('title'), help: own?.first('description'), defaultData, ...change.options }
-  const parent = unionType(tag, fields, options)
+  const parent = builtIn({ parent: unionType(tag, fields, options), options: { kindKey: tag } })
   const whole = guessObject(specs[0], place, { parent, has: (key) => key !== tag && shared.has(key) })
   return { type: whole.type, size: size + whole.size! }
 }

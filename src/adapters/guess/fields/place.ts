@@ -16,6 +16,8 @@ export interface Guess {
 
 export interface GuessedField extends Field {
   size: number
+  /** Gives its `defaultData` anew, for each form and each entry. */
+  makeDefault?: () => unknown
 }
 
 /** What the object or the list around a value says of it. */

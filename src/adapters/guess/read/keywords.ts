@@ -15,6 +15,7 @@ const PLAIN: [names: string, isSound: (value: unknown) => boolean][] = [
   ['uniqueItems readOnly', (value) => typeof value === 'boolean'],
   ['enum examples', Array.isArray],
   ['default', (value) => value !== undefined],
+  ['requiredMessage', (value) => typeof value === 'function'],
 ]
 
 const TESTS = new Map(PLAIN.flatMap(([names, test]) => names.split(' ').map((name) => [name, test])))
@@ -52,6 +53,8 @@ export function readKeywords(given: Given, schema: Schema): void {
   for (const [name, value] of Object.entries(given)) {
     if (TESTS.get(name)?.(value)) Object.assign(schema, { [name]: value })
   }
+  if (typeof given.default === 'function')
+    Object.assign(schema, { makeDefault: given.default, default: given.default() })
   const types = textsIn([given.type].flat()).filter((type) => TYPES.test(type))
   if (types.length) schema.type = saysNullable(given) ? [...types, 'null'] : types
   if (Array.isArray(given.required)) schema.required = textsIn(given.required)

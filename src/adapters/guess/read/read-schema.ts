@@ -1,3 +1,4 @@
+import { same } from '../../../data/plain.js'
 import { fail } from '../../../diagnostics/errors.js'
 import { warn } from '../../../diagnostics/warnings.js'
 import { joinPath } from '../../../type/field.js'
@@ -35,6 +36,7 @@ class Reader {
 
   #link({ given, base }: Located, path: string): Schema {
     if (!isRecord(given)) return given === false ? NOTHING : ANYTHING
+    if (same(given.not, {}) && !saysNullable(given)) return NOTHING
     if (!this.drafts.has(given)) this.drafts.set(given, { given, schema: {}, base, path })
     return this.drafts.get(given)!.schema
   }

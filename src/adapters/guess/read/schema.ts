@@ -45,6 +45,10 @@ export interface Schema {
   title?: string
   description?: string
   default?: unknown
+  /** Gives the default anew, where a schema library has a function for it. */
+  makeDefault?: () => unknown
+  /** Gives what a schema's author says of an empty value, if anything. */
+  requiredMessage?: () => unknown
   examples?: unknown[]
   readOnly?: boolean
   contentMediaType?: string

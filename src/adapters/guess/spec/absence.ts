@@ -27,10 +27,12 @@ function hasMoreThan(limit: number, spec: Spec, isAsBad?: (property: Property) =
   return false
 }
 
+const startsWithKind = (spec: Spec): boolean => taggedUnionOf(spec)?.defaultKind !== undefined
+
 /** A field that starts filled would make its object count as filled too. */
 function startsFilled({ spec, required }: Property): boolean {
   const given = spec.first('default')
-  return (!isBlank(given) && given !== false) || (required && spec.constants?.length === 1)
+  return (!isBlank(given) && given !== false) || (required && (spec.constants?.length === 1 || startsWithKind(spec)))
 }
 
 const isOptionalObject = ({ spec, required }: Property): boolean => hasFields(spec) && (!required || spec.isNullable)
@@ -41,8 +43,9 @@ export function keysThatStartAbsent(spec: Spec, isVariant: boolean): Set<string>
   const isCrowded = properties.filter(isOptionalObject).length > FEW
   function startsAbsent(property: Property): boolean {
     if (!isOptionalObject(property)) return isVariant && hasFields(property.spec) && hasMoreThan(MANY, property.spec)
+    if (isCrowded || startsWithKind(property.spec)) return true
     const tag = taggedUnionOf(property.spec)?.key
-    return isCrowded || hasMoreThan(FEW, property.spec, (each) => each.key !== tag && startsFilled(each))
+    return hasMoreThan(FEW, property.spec, (each) => each.key !== tag && startsFilled(each))
   }
   return new Set(properties.filter(startsAbsent).map(({ key }) => key))
 }

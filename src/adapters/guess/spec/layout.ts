@@ -26,4 +26,13 @@ export const layoutOf = perSpec((spec): Layout => {
   return type ? 'scalar' : 'json'
 })
 
+/** Whether it is an object of which nothing is asked, so that an empty JSON box can stand for `{}`. */
+export const isFreeForm = (spec: Spec): boolean =>
+  layoutOf(spec) === 'json' &&
+  spec.type === 'object' &&
+  !spec.constants &&
+  !spec.unions.length &&
+  !spec.all('required').flat().length &&
+  !spec.limit('minProperties')
+
 export const hasFields = (spec: Spec): boolean => /object|union/.test(layoutOf(spec))

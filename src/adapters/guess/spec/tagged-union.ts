@@ -12,6 +12,8 @@ interface Variant {
 export interface TaggedUnion {
   key: string
   variants: Map<KindValue, Variant>
+  /** The kind of an object that names none. */
+  defaultKind: KindValue | undefined
 }
 
 /** The spec of each branch of the first union, together with all else that holds. */
@@ -48,6 +50,14 @@ function variantsBy(spec: Spec, key: string): Map<KindValue, Variant> | undefine
   return variants
 }
 
+/** The kind that is the key's default, or else the only one that may leave the key out. */
+function defaultKindOf(spec: Spec, key: string, variants: Map<KindValue, Variant>): KindValue | undefined {
+  const given = propertiesOf(spec).get(key)?.spec.first('default') as KindValue
+  if (variants.has(given)) return given
+  const optional = [...variants].filter(([, variant]) => !variant.spec.all('required').flat().includes(key))
+  return optional.length === 1 ? optional[0][0] : undefined
+}
+
 /** A union of objects in which the value of one key says which branch is meant. */
 export const taggedUnionOf = perSpec((spec): TaggedUnion | undefined => {
   if (!spec.unions.length) return undefined
@@ -56,7 +66,7 @@ export const taggedUnionOf = perSpec((spec): TaggedUnion | undefined => {
   for (const key of new Set([...spec.all('discriminator').map(({ key }) => key), ...listing])) {
     // The key is the name of the union's choice.
     const variants = isFieldKey(key) && variantsBy(spec, key)
-    if (variants) return { key, variants }
+    if (variants) return { key, variants, defaultKind: defaultKindOf(spec, key, variants) }
   }
 })
 

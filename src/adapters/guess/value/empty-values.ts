@@ -1,5 +1,5 @@
 import { isPlain } from '../../../data/plain.js'
-import { layoutOf } from '../spec/layout.js'
+import { isFreeForm, layoutOf } from '../spec/layout.js'
 import type { Spec } from '../spec/spec.js'
 
 /** Whether it is what a box, a list or a map holds before anyone has touched it. */
@@ -9,7 +9,7 @@ export const isVacant = (value: unknown): boolean => value === false || (isPlain
 export function vacantValue(spec: Spec): unknown {
   const layout = layoutOf(spec)
   if (layout === 'list') return []
-  if (layout === 'map' || layout === 'object') return {}
+  if (layout === 'map' || layout === 'object' || isFreeForm(spec)) return {}
   return layout === 'scalar' && spec.type === 'boolean' ? false : undefined
 }
 
