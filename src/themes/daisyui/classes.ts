@@ -7,7 +7,7 @@ const MUTED = 'text-base-content/70'
 const STAR = `[&.required]:after:ms-1 [&.required]:after:text-error [&.required]:after:content-['*'_/_'']`
 const BUSY = 'aria-busy:cursor-progress motion-safe:aria-busy:animate-pulse'
 const RULE = 'border-base-content/15'
-const ALERT = 'alert alert-error mb-4 block wrap-anywhere'
+const ALERT = `alert alert-error alert-soft mb-4 block wrap-anywhere ${RED}`
 const TITLE = `fieldset-legend m-0 block p-0 wrap-anywhere ${STAR}`
 const INPUT = `input w-full min-w-0 ${BUSY}`
 const SELECT = `select w-full min-w-0 ${BUSY}`
@@ -45,7 +45,7 @@ export const classes: ThemeClasses = {
   range: 'range range-primary range-sm w-full',
   'invalid-range': 'range-error',
 
-  check: 'grid grid-cols-[auto_1fr] items-start gap-x-2.5 *:not-first:col-start-2',
+  check: 'grid grid-cols-[auto_1fr] items-start gap-x-2.5 *:not-first:col-start-2 [&>div]:my-0.5',
   inline: 'me-5 inline-grid',
   choices: '*:py-1',
   checkbox: 'checkbox peer checked:not-aria-invalid:checkbox-primary',
@@ -64,10 +64,11 @@ export const classes: ThemeClasses = {
   'primary-button': `btn btn-primary ${BUSY}`,
   move: 'btn btn-square *:size-4',
   'disabled-move': 'bg-transparent',
-  entry: 'flex items-start gap-2',
+  // On a phone, three buttons would leave the control no room, so they go below it.
+  entry: 'flex items-start gap-2 max-[30rem]:has-[>:last-child>:nth-child(3)]:block',
   'entry-box': `card mb-4 block border px-4 pt-4 ${RULE}`,
   'entry-row': 'min-w-0 grow',
-  'entry-buttons': 'mb-4 flex justify-end gap-1',
+  'entry-buttons': 'mb-4 flex justify-end gap-1 max-[30rem]:has-[>:nth-child(3)]:-mt-2.5',
   'below-label': 'mt-6.5',
   'add-buttons': 'flex flex-wrap gap-2',
   pair: 'grid gap-2 sm:grid-cols-2',
@@ -81,7 +82,7 @@ export const classes: ThemeClasses = {
   'summary-link': 'link',
 
   steps: 'steps mb-5 grid text-sm',
-  step: 'step min-w-0 items-start wrap-anywhere',
+  step: 'step min-w-0 wrap-anywhere',
   'reached-step': 'step-primary',
   'current-step': 'font-semibold',
   'step-link': 'link',
