@@ -1,4 +1,4 @@
-// Where the cells land is measured in a browser, by test/e2e/columns.spec.js.
+// Where the cells land is measured in a browser, by test/e2e/looks/columns.spec.js.
 import { flushPromises } from '@vue/test-utils'
 import { expect, onTestFinished, test } from 'vitest'
 import { createSSRApp, h, ref } from 'vue'

@@ -1,4 +1,4 @@
-// What a row says beside its control. How it looks is measured in a browser, by test/e2e/looks.spec.js.
+// What a row says beside its control. How it looks is measured in a browser, by test/e2e/looks/details.spec.js.
 import { flushPromises } from '@vue/test-utils'
 import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
