@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test'
 import { createServer } from 'vite'
 import { launchOptions } from './chromium.js'
 
-const THEMES = ['div', 'table', 'bootstrap5', 'bootstrap5-horizontal', 'tailwind']
+const THEMES = ['div', 'table', 'bootstrap5', 'bootstrap5-horizontal', 'tailwind', 'daisyui']
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url))
 
@@ -25,24 +25,43 @@ try {
     await page.locator('form').waitFor()
   }
 
-  async function save(name, options) {
-    await page.screenshot({ ...options, path: inProject(`docs/images/${name}.png`), animations: 'disabled' })
+  async function save(name, clip) {
+    await page.screenshot({ clip, fullPage: true, path: inProject(`docs/images/${name}.png`), animations: 'disabled' })
     console.log(`docs/images/${name}.png`)
   }
 
+  async function fillCustomer(email) {
+    const texts = {
+      name: 'Acme Ltd',
+      email,
+      address_street: '1 High Street',
+      address_postcode: 'BA1 5AB',
+      address_city: 'Bath',
+    }
+    for (const [key, text] of Object.entries(texts)) await page.fill(`#invoice_customer_${key}`, text)
+    await page.locator(':focus').blur()
+    await page.selectOption('#invoice_customer_address_country', 'GB')
+  }
+
+  /** The box of an element, with a margin. */
+  async function around(selector, margin) {
+    await page.evaluate('scrollTo(0, 0)')
+    const { x, y, width, height } = await page.locator(selector).first().boundingBox()
+    return { x: x - margin, y: y - margin, width: width + 2 * margin, height: height + 2 * margin }
+  }
+
   await open('', { width: 1280, height: 800 })
-  await save('invoice', { fullPage: true })
+  await fillCustomer('billing@acme.example')
+  await page.fill('#invoice_dueDate', '2027-01-15')
+  await page.locator(':focus').blur()
+  const [both, total] = [await around('.pg-split', 20), await around('.pg-lines-foot', 14)]
+  await save('invoice', { ...both, height: total.y + total.height - both.y })
 
   for (const theme of THEMES) {
     await open(`?theme=${theme}`, { width: 660, height: 1240 })
-    await page.fill('#invoice_customer_name', 'Acme Ltd')
-    await page.fill('#invoice_customer_email', 'billing@')
-    await page.fill('#invoice_customer_address_street', '1 High Street')
-    await page.locator(':focus').blur()
+    await fillCustomer('billing@')
     await page.locator('form [role=alert]').waitFor()
-    const { x, y, width, height } = await page.locator('form fieldset').first().boundingBox()
-    const clip = { x: x - 12, y: y - 12, width: width + 24, height: height + 20 }
-    await save(`theme-${theme}`, { clip, fullPage: true })
+    await save(`theme-${theme}`, await around('form fieldset', 12))
   }
 } finally {
   await browser?.close()
