@@ -57,7 +57,7 @@ const uses = {
   async 'SignUp.vue'(page) {
     await page.getByLabel('Email').fill('post@example.org')
     await page.getByLabel('Age').fill('17')
-    await page.getByLabel('Plan').selectOption('Pro')
+    await page.getByLabel('Plan').selectOption('pro')
     await page.getByRole('button', { name: 'Join' }).click()
     await expect(page.getByRole('alert')).toContainText('18')
     await page.getByLabel('Age').fill('18')
@@ -92,6 +92,7 @@ function cloneIn(clone) {
 }
 
 test.describe.configure({ timeout: 900_000 })
+test.use({ actionTimeout: 60_000 })
 
 test('each example of the README is used here', () => {
   expect(Object.keys(example).sort()).toEqual(['task.ts', 'App.vue', ...Object.keys(uses)].sort())
