@@ -1,6 +1,6 @@
 // Bundles `dist` for pages with no bundler: one file for each entry, which imports others only by their bare names.
 // A relative import would break where each file's name gets a fingerprint, as in Rails.
-import { copyFileSync, readdirSync } from 'node:fs'
+import { appendFileSync, copyFileSync, readdirSync } from 'node:fs'
 import { posix, resolve } from 'node:path'
 import { build } from 'vite'
 
@@ -50,6 +50,9 @@ const withoutDevtools = {
     id.includes('/vee-validate/dist/') ? code.replaceAll('process.env.NODE_ENV', '"production"') : null,
 }
 
+/** Its package has no licence file for the bundler to copy. */
+const VALIDATOR_NOTICE = '\n@cfworker/json-schema is Copyright (c) 2020 Jeremy Danyow, under the MIT terms above.\n'
+
 for (const [outDir, mode] of Object.entries({ 'dist/browser': 'production', 'dist/browser-dev': 'development' })) {
   await build({
     configFile: false,
@@ -73,4 +76,5 @@ for (const [outDir, mode] of Object.entries({ 'dist/browser': 'production', 'dis
     },
   })
   copyFileSync('dist/style.css', `${outDir}/style.css`)
+  appendFileSync(`${outDir}/licenses.md`, VALIDATOR_NOTICE)
 }
