@@ -17,19 +17,24 @@ function fromYup(found: YupError[], rawErrors: RawError[] = []): RawError[] {
   return rawErrors
 }
 
-/** Runs a schema once, and answers at once unless one of its tests is async. */
+/** What a run of yup's calls back with. It answers at once unless one of the tests is async. */
+export function answerOf(start: (done: (errors: YupError[]) => void) => void): Eventually<RawError[]> {
+  let found: YupError[] | undefined
+  let answer = (errors: YupError[]): unknown => (found ??= errors)
+  try {
+    start((errors) => answer(errors))
+  } catch (error) {
+    answer([error as YupError])
+  }
+  return found ? fromYup(found) : new Promise<YupError[]>((settle) => (answer = settle)).then(fromYup)
+}
+
+/** Runs a schema once. */
 export function runYup(given: YupSchema, subject: Subject): Eventually<RawError[]> {
   const copy = detach(subject.data, true)
   const siblings = subject.siblingsOf(copy)
   const value = restoreNulls(given, copy, siblings)
   // Without labels, yup's messages call a field "this" or "rows[0].n".
   const schema = withLabels(resolve(given, value, siblings), (path) => (path ? subject.labelAt(path) : subject.label))
-  let found: YupError[] | undefined
-  let answer = (errors: YupError[]): unknown => (found ??= errors)
-  try {
-    validateOnce(schema, value, siblings, (errors) => answer(errors))
-  } catch (error) {
-    answer([error as YupError])
-  }
-  return found ? fromYup(found) : new Promise<YupError[]>((settle) => (answer = settle)).then(fromYup)
+  return answerOf((done) => validateOnce(schema, value, siblings, done))
 }

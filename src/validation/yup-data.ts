@@ -2,7 +2,8 @@ import { detach, isPlain } from '../data/plain.js'
 import { readKey } from '../type/path.js'
 import { hasConditions, isYupRef, isYupSchema, partOf, resolve, settingsOf, type YupSchema } from './yup-internals.js'
 
-const isConditional = (schema?: YupSchema): boolean => !!schema && (schema.type === 'lazy' || hasConditions(schema))
+export const isConditional = (schema?: YupSchema): boolean =>
+  !!schema && (schema.type === 'lazy' || hasConditions(schema))
 
 /** Puts `null` back in a copy whose empty values are `undefined`, wherever the schema is nullable. */
 export function restoreNulls(given: YupSchema | undefined, value: unknown, parent: unknown): unknown {
@@ -22,14 +23,14 @@ export function restoreNulls(given: YupSchema | undefined, value: unknown, paren
 }
 
 /** An object as a condition sees it during validation, where each key has been cast, and has its default. */
-function castSiblings(schema: YupSchema, data: object): object {
+export function castSiblings(schema: YupSchema, data: object): object {
   if (Array.isArray(data)) return data
   const get = (_: object, key: string): unknown => {
     const part = partOf(schema, key)
     const value = readKey(data, key)
     return part && !isConditional(part) ? part.cast(value, { assert: false, parent: data }) : value
   }
-  return new Proxy({ ...data }, { get })
+  return new Proxy(data, { get })
 }
 
 /** Another field's data, for a condition to read. It is `null` if it is empty and one of its schemas is nullable. */

@@ -29,6 +29,11 @@ interface Settings {
   optional: boolean
   nullable: boolean
   default?: unknown
+  strict?: boolean
+  strip?: boolean
+  noUnknown?: boolean
+  /** Whether the parts of an object or a list are validated too. */
+  recursive?: boolean
   /** The schemas of a tuple's entries. */
   types?: YupSchema[]
 }
@@ -36,10 +41,17 @@ interface Settings {
 /** Where a part stands in the object or the list that is being validated. */
 interface Place {
   key?: string
-  index: number
+  index?: number
   parent: Record<string, unknown>
+  originalParent?: object
   options: object
 }
+
+type CompareErrors = (a: { path?: unknown }, b: { path?: unknown }) => number
+
+type Done = (errors: YupError[]) => void
+
+type NestedTest = (unused: undefined, stop: (error: YupError) => void, done: Done) => void
 
 type LabelAt = (path: string) => string | undefined
 
@@ -48,10 +60,15 @@ interface Insides extends YupSchema {
   fields?: Record<string, YupSchema>
   innerType?: YupSchema
   conditions?: unknown[]
+  transforms: unknown[]
+  tests: unknown[]
+  _nodes: string[]
+  _sortErrors: CompareErrors
+  clone(spec: Partial<Settings>): YupSchema
   internalTests: { optionality?: unknown }
   resolve(options: object): YupSchema
-  asNestedTest(place: Place): unknown
-  _validate(value: unknown, options: object, stop: (error: YupError) => void, done: (errors: YupError[]) => void): void
+  asNestedTest(place: Place): NestedTest
+  _validate(value: unknown, options: object, stop: (error: YupError) => void, done: Done): void
 }
 
 const inside = (schema: YupSchema): Insides => schema as Insides
@@ -94,7 +111,7 @@ function partWithLabels(part: YupSchema, labelAt: LabelAt): YupSchema {
   function asNestedTest(place: Place): unknown {
     const { key, index, parent, options } = place
     const schema = inside(
-      part.type === 'lazy' ? inside(part).resolve({ ...options, parent, value: parent[key ?? index] }) : part,
+      part.type === 'lazy' ? inside(part).resolve({ ...options, parent, value: parent[key ?? index!] }) : part,
     )
     // yup works out the part's path, and hands it to `resolve`, which is all that it asks of `this`.
     const resolve = (options: { path: string }): YupSchema => withLabels(schema.resolve(options), labelAt, options.path)
@@ -109,7 +126,7 @@ function partWithLabels(part: YupSchema, labelAt: LabelAt): YupSchema {
  */
 export function withLabels(schema: YupSchema, labelAt: LabelAt, path = ''): YupSchema {
   const { spec, fields, innerType } = inside(schema)
-  const labelled = (part: YupSchema): YupSchema => partWithLabels(part, labelAt)
+  const labelled = (part: YupSchema): YupSchema => (spec.recursive ? partWithLabels(part, labelAt) : part)
   return {
     __proto__: schema,
     fields: fields && Object.fromEntries(Object.entries(fields).map(([key, part]) => [key, part && labelled(part)])),
@@ -129,12 +146,7 @@ export function withLabels(schema: YupSchema, labelAt: LabelAt, path = ''): YupS
  * that: `validate` always answers late, and trying `validateSync` first runs an async test twice.
  * The option `parent` is how an object schema shows a key its siblings.
  */
-export function validateOnce(
-  schema: YupSchema,
-  value: unknown,
-  parent: unknown,
-  done: (errors: YupError[]) => void,
-): void {
+export function validateOnce(schema: YupSchema, value: unknown, parent: unknown, done: Done): void {
   // The options are new each time, as an object schema writes the value into them.
   inside(schema)._validate(
     value,
@@ -142,4 +154,49 @@ export function validateOnce(
     (error) => done([error]),
     done,
   )
+}
+
+// What follows lets an object schema be run one key at a time. yup's `validateAt` cannot serve: it casts no sibling,
+// and gives a test no `from`.
+
+/** Whether it casts and validates each key of its value as that is, with no step that makes another object of it. */
+export function takesKeysAsGiven(schema: YupSchema): boolean {
+  const { spec, transforms } = inside(schema)
+  return !hasConditions(schema) && !transforms.length && !spec.strict && !!spec.recursive
+}
+
+/** An object's keys in the order in which they are cast and validated: each after those that it refers to. */
+export const runOrderOf = (schema: YupSchema): string[] => inside(schema)._nodes
+
+/** How an object sorts the errors of its keys. That searches all its keys, so equal paths are spared it. */
+export const errorOrderOf =
+  (schema: YupSchema): CompareErrors =>
+  (a, b) =>
+    a.path === b.path ? 0 : inside(schema)._sortErrors(a, b)
+
+/** An object schema that runs its own tests and not those of its keys, if it has any. */
+export const ownTestsOf = (schema: YupSchema): YupSchema | undefined =>
+  inside(schema).tests.length ? inside(schema).clone({ recursive: false }) : undefined
+
+/** The options that an object which is being validated hands to its keys. */
+export const optionsWithin = (schema: YupSchema, originalValue: object): object => ({
+  abortEarly: false,
+  disableStackTrace: true,
+  from: [{ schema, value: originalValue }],
+  __validating: true,
+  originalValue,
+})
+
+/** What an object makes of one key's value before it validates any. `parent` has the keys that are cast by then. */
+export function castKey(part: YupSchema, key: string, value: unknown, parent: object, options: object): unknown {
+  const resolved = resolve(part, value, parent)
+  const { strip, strict } = isYupRef(resolved) ? ({} as Settings) : settingsOf(resolved)
+  if (strip) return undefined
+  return strict ? value : resolved.cast(value, { assert: false, ...options, parent, path: key })
+}
+
+/** Runs the tests of one key, as its object does. */
+export function validateKey(part: YupSchema, place: Place, labelAt: LabelAt, done: Done): void {
+  const test = inside(partWithLabels(part, labelAt)).asNestedTest(place)
+  test(undefined, (error) => done([error]), done)
 }

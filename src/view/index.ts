@@ -37,5 +37,7 @@ export { clickedButton, submit } from './form/submit.js'
 // For an adapter, whose library runs constraints of its own
 export { lendConstraint } from './checks/constraints.js'
 export { reviewErrors, showOutsideErrors } from './checks/outside-errors.js'
+export type { KeyedData } from './checks/keyed-data.js'
+export { runInPieces, type Piece, type Split } from './checks/pieces.js'
 export { untouch } from './checks/timing.js'
 export { clearServerErrors } from './errors/server-errors.js'

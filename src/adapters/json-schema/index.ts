@@ -6,6 +6,7 @@ import type { OverridesFor } from '../guess/override-paths.js'
 import type { TypeFromSchema } from '../guess/typed.js'
 import { accepts } from './accepts.js'
 import { check } from './check.js'
+import { byKey } from './pieces.js'
 
 /**
  * Guesses a whole form type from a JSON Schema, or from a schema in an OpenAPI document. What it submits passes the schema.
@@ -36,5 +37,5 @@ export function typeFromJsonSchema(
     fail('not-a-schema', '', schema, Object(schema).openapi ? 'document' : 'json')
   }
   const refuses: Judge['refuses'] = (value, read) => !accepts(read, value)
-  return guessType({ jsonSchema: schema, document, overrides }, { accepts, refuses, check })
+  return guessType({ jsonSchema: schema, document, overrides }, { accepts, refuses, check, byKey })
 }

@@ -10,6 +10,7 @@ import type { OverridesFor } from '../guess/override-paths.js'
 import type { TypeFromSchema } from '../guess/typed.js'
 import { describeSchema, type Converter } from './describe/describe.js'
 import { parseValue } from './parse-value.js'
+import { zodByKey } from './pieces.js'
 
 /** A Standard Schema that also has Standard JSON Schema. */
 interface DescribedSchema<Input = unknown, Output = unknown> {
@@ -31,6 +32,7 @@ function judgeFor(schema: StandardSchema): Judge {
       return andThen(parseValue(schema, value, view), (parsed) => (run.parsed = parsed).rawErrors)
     },
     refuses: (value) => !!Object(schema['~standard'].validate(value)).issues,
+    byKey: () => zodByKey(schema),
     output(value, view) {
       const { parsed, value: checked } = lastRuns.get(view) ?? {}
       // A submit that skips the checks has no output.

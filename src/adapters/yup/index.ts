@@ -6,11 +6,13 @@ import type { TypeFor } from '../../type/infer/definition.js'
 import { mergeOptions } from '../../type/merge-options.js'
 import type { Type } from '../../type/type.js'
 import { isYupSchema, type YupSchema } from '../../validation/yup-internals.js'
+import { runInPieces } from '../../view/index.js'
 import type { OverridesFor } from '../guess/override-paths.js'
 import { Overrides } from '../guess/overrides.js'
 import type { TypeFromSchema } from '../guess/typed.js'
 import { castData } from './cast.js'
 import { guessField } from './guess-field.js'
+import { splitByKey } from './pieces.js'
 
 /** Where yup has `undefined`, a form submits `null`, or an empty array, or `false`. */
 type Submitted<Data> = [NonNullable<Data>] extends [boolean]
@@ -58,6 +60,7 @@ export function typeFromSchema(
   const root = guessField(schema as unknown as YupSchema, { path: '', label: '', overrides: byPath })
   byPath.assertAllTaken()
   const { type, options } = root?.field() ?? fail('not-a-type', '', null)
+  runInPieces(root!.schema, (data) => splitByKey(root!.schema, data))
   // A form that is not required would make none of its fields so.
   const own = { constraints: root!.schema, required: true }
   return defineType({

@@ -37,6 +37,7 @@ export class Check {
   #wait: Wait | undefined
   #slow = false
   #awaited = false
+  #partial = false
   #thrown: [unknown] | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
   #controller: AbortController | undefined
@@ -102,6 +103,19 @@ export class Check {
   /** Says that a caller awaits it. That caller gets what a constraint throws, and does not wait out a pause. */
   markAwaited(): void {
     this.#awaited = true
+  }
+
+  get isAwaited(): boolean {
+    return this.#awaited
+  }
+
+  /** Says that it took older answers for some of a schema's rules. */
+  markPartial(): void {
+    this.#partial = true
+  }
+
+  get isPartial(): boolean {
+    return this.#partial
   }
 
   /** Says that the answer which this step awaits will take a while, so that the view is busy from the start. */

@@ -5,7 +5,7 @@ import type { Constraint, RawError } from '../../type/constraint.js'
 import { toList } from '../../type/merge-options.js'
 import { selectConstraints } from '../../validation/groups.js'
 import { runConstraint, runsOnEmpty } from '../../validation/run-constraint.js'
-import type { RoutedError } from '../errors/routed-error.js'
+import type { Found, RoutedError } from '../errors/routed-error.js'
 import { route, Router } from '../errors/routing.js'
 import type { Collection } from '../tree/collection.js'
 import { takesPart } from '../tree/enabled.js'
@@ -15,6 +15,7 @@ import { toView } from '../tree/transform.js'
 import { NONE } from '../tree/walk.js'
 import type { Check } from './check.js'
 import { constraintsOf } from './constraints.js'
+import { shortcutFor } from './shortcuts.js'
 import { CheckSubject } from './subject.js'
 
 // An empty field shows one error: what yup or vee-validate say, else "required", else what anyone says.
@@ -54,8 +55,6 @@ const invalid = (view: TreeNode, reason?: string | Message): RoutedError[] =>
 export const couldNotCheck = (view: TreeNode): RoutedError[] =>
   ownError(view, say(coreMessages, 'checkFailed'), 'constraint')
 
-type Found = RoutedError[] | Promise<RoutedError[]>
-
 function unreadable(view: TreeNode, { inChild, reason }: Unreadable): RoutedError[] {
   // Another locale may read it, so the check must follow the locale.
   view.tree.trackLocale()
@@ -79,7 +78,7 @@ const missing = (view: TreeNode): RoutedError[] =>
     ? ownError(view, view.options.requiredMessage ?? say(coreMessages, 'required'), 'required', REQUIRED)
     : NONE
 
-function routeAll(view: TreeNode, rawErrors: RawError[], constraint: Constraint): RoutedError[] {
+export function routeAll(view: TreeNode, rawErrors: RawError[], constraint: Constraint): RoutedError[] {
   const router = rawErrors.length > 1 ? new Router() : undefined
   return rawErrors.map((rawError) => {
     const error = route(view, rawError, 'constraint', router)
@@ -89,6 +88,13 @@ function routeAll(view: TreeNode, rawErrors: RawError[], constraint: Constraint)
   })
 }
 
+function runWhole(subject: CheckSubject, constraint: Constraint): Found {
+  const { node: view, check } = subject
+  const answer = runConstraint(constraint, subject)
+  if (Array.isArray(answer)) return routeAll(view, answer, constraint)
+  return answer.then((rawErrors) => (check.isCurrent ? routeAll(view, rawErrors, constraint) : NONE))
+}
+
 /** Runs the constraints from one step on, until the first fails. */
 function runFrom(subject: CheckSubject, first: number): Found {
   const { node: view, check, constraints, empty } = subject
@@ -96,21 +102,19 @@ function runFrom(subject: CheckSubject, first: number): Found {
     const constraint = constraints[step]
     if (!constraint) continue
     check.reach(step)
-    const answer = runConstraint(constraint, subject)
-    if (!Array.isArray(answer)) return runAfter(subject, step, answer)
-    if (answer.length) return routeAll(view, answer, constraint)
+    const found = shortcutFor(view, constraint)?.run(subject) ?? runWhole(subject, constraint)
+    if (!Array.isArray(found)) return runAfter(subject, step, found)
+    if (found.length) return found
   }
   return empty ? missing(view) : NONE
 }
 
-function runAfter(subject: CheckSubject, step: number, answer: Promise<RawError[]>): Found {
-  const { node: view, check } = subject
-  const constraint = subject.constraints[step]
-  if (typeof constraint === 'function') check.expectSlow()
-  return answer.then((rawErrors) => {
-    if (!check.isCurrent) return NONE
-    return rawErrors.length ? routeAll(view, rawErrors, constraint) : check.track(() => runFrom(subject, step + 1))
-  })
+function runAfter(subject: CheckSubject, step: number, found: Promise<RoutedError[]>): Found {
+  const { check, constraints } = subject
+  if (typeof constraints[step] === 'function') check.expectSlow()
+  return found.then((errors) =>
+    errors.length || !check.isCurrent ? errors : check.track(() => runFrom(subject, step + 1)),
+  )
 }
 
 /** All that is wrong with one view. What it reads is tracked by the check. */

@@ -6,14 +6,16 @@ import { DATA } from '../tree/signals.js'
 export class Reads {
   readonly #observers: Observer[] = []
   readonly #onChange: () => void
+  readonly #onNotice: (() => void) | undefined
   /** Whether Vue has said that something may have changed, and that is not yet ruled out. */
   #notified = false
   /** While the data has this version, changes are taken for the check's own writes. */
   #ownWritesUntil: number | undefined
 
-  /** `onChange` is called when something that was read may have changed. */
-  constructor(onChange: () => void) {
+  /** `onChange` is called when something that was read may have changed, and `onNotice` also if a check changed it. */
+  constructor(onChange: () => void, onNotice?: () => void) {
     this.#onChange = onChange
+    this.#onNotice = onNotice
   }
 
   get hasStarted(): boolean {
@@ -41,6 +43,7 @@ export class Reads {
   }
 
   #notice(observer: Observer): void {
+    this.#onNotice?.()
     if (!isQuiet() && this.#ownWritesUntil !== DATA.version) {
       this.#notified = true
       this.#onChange()

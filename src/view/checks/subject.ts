@@ -12,7 +12,7 @@ import { siblingsOf, trackedRecord } from './siblings.js'
 
 /** A view as its constraints see it. Each kind of constraint needs only some of this, so the rest is made on demand. */
 export class CheckSubject implements Subject {
-  readonly data: unknown
+  #data: unknown
   #router: Router | undefined
 
   constructor(
@@ -21,9 +21,14 @@ export class CheckSubject implements Subject {
     readonly constraints: Constraint[],
     readonly empty: boolean,
   ) {
-    const data = node.isField ? node.submitted() : (node as Compound).gather()
-    // A chosen record stays itself. Anything else is a copy, so that no constraint can change the data.
-    this.data = !node.isField ? detach(data) : Array.isArray(data) ? [...data] : data
+    if (!node.isField) return
+    const data = node.submitted()
+    this.#data = Array.isArray(data) ? [...data] : data
+  }
+
+  /** A chosen record stays itself. Anything else is a copy, so that no constraint can change the data. */
+  get data(): unknown {
+    return this.node.isField ? this.#data : (this.#data ??= detach((this.node as Compound).gather()))
   }
 
   get view(): View {

@@ -8,6 +8,7 @@ import { Check, checkOf, dropCheck, stopAllChecks, stopCheck } from './check.js'
 import { isCheckable } from './constraints.js'
 import { commitDraft, discardDraft } from './drafts.js'
 import { unlessPaused } from './pause.js'
+import { dropAllShortcuts, dropShortcuts, forgetAnswers } from './shortcuts.js'
 import { endAllWaits, waitFor } from './waiting.js'
 
 /** The user has left it. */
@@ -105,6 +106,7 @@ function startAfresh(top: TreeNode, isMerge?: boolean): void {
     // Half a tag is no edit yet, but a merge must not take it from under the user's hands.
     if (!isMerge) discardDraft(view)
     stopCheck(view)
+    dropShortcuts(view)
     untouch(view)
     // The radios of a choice are in no subtree.
     if (view.isLeaf) TOUCHED.carriersIn(view)?.forEach(untouch)
@@ -114,13 +116,18 @@ function startAfresh(top: TreeNode, isMerge?: boolean): void {
 export const checkListener: TreeListener = {
   typing: (field) => checkOf(field)?.stopFollowing(),
   edited: afterEdit,
-  reset: startAfresh,
+  reset(top, isMerge) {
+    startAfresh(top, isMerge)
+    // Its views lose their errors, so the schemas above it must raise theirs anew.
+    lineage(top.parent).forEach(forgetAnswers)
+  },
   removed(entry) {
     startAfresh(entry)
     for (const view of subtree(entry)) waitFor(view)
   },
   ended(root) {
     stopAllChecks(root)
+    dropAllShortcuts(root)
     endAllWaits(root)
   },
 }

@@ -24,7 +24,7 @@ function startChecks(top: TreeNode, views: TreeNode[], seen: Set<Check>): Promis
     if (!isCheckable(view)) continue
     let check = checkOf(view)
     // A running check is awaited. An older answer is not trusted: the server may know better by now.
-    const runs = !check?.isFresh || !(check.wait || seen.has(check))
+    const runs = !check?.isFresh || check.isPartial || !(check.wait || seen.has(check))
     if (runs) check = new Check(view)
     check!.markAwaited()
     seen.add(check!)

@@ -94,12 +94,25 @@ export function exchange(old: readonly RoutedError[], errors: readonly RoutedErr
   subjects.forEach(refresh)
 }
 
+/** A schema that is run in pieces gives most of its errors again as they were. This leaves out those at both ends. */
+function changedSubjects(old: readonly RoutedError[], errors: readonly RoutedError[]): Set<TreeNode> {
+  const most = Math.min(old.length, errors.length)
+  let [start, end] = [0, 0]
+  while (start < most && old[start] === errors[start]) start++
+  while (start + end < most && old.at(-1 - end) === errors.at(-1 - end)) end++
+  const between = (list: readonly RoutedError[]): RoutedError[] => list.slice(start, list.length - end)
+  return new Set([...between(old), ...between(errors)].map(({ subject }) => subject))
+}
+
 /** Replaces what a view's check has raised. */
 export function raise(view: TreeNode, errors: RoutedError[]): void {
   const old = raisedBy(view)
   if (!old.length && !errors.length) return
   states.of(view).raised = errors
-  exchange(old, errors)
+  if (!old.length || !errors.length) return exchange(old, errors)
+  const changed = changedSubjects(old, errors)
+  const isChanged = ({ subject }: RoutedError): boolean => changed.has(subject)
+  exchange(old.filter(isChanged), errors.filter(isChanged))
 }
 
 export const retract = (view: TreeNode): void => raise(view, NONE)

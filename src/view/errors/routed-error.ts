@@ -1,4 +1,5 @@
 import type { Message } from '../../locale/message.js'
+import type { RawError } from '../../type/constraint.js'
 import type { FormError } from '../../type/view.js'
 import type { TreeNode } from '../tree/node.js'
 
@@ -6,6 +7,8 @@ import type { TreeNode } from '../tree/node.js'
 export interface RoutedError {
   readonly text: Message
   readonly source: FormError['source']
+  /** The path that it was said of. */
+  readonly path: RawError['path']
   /** The view that it is about, and whose edits it follows. */
   readonly subject: TreeNode
   /** The view that shows it: the subject, or the ancestor that it bubbled to. */
@@ -19,3 +22,6 @@ export interface RoutedError {
   /** Its place in a server's answer. */
   readonly order?: number
 }
+
+/** The errors that a check finds, at once or later. */
+export type Found = RoutedError[] | Promise<RoutedError[]>

@@ -1,3 +1,4 @@
+import { groupBy } from '../../data/group-by.js'
 import type { RawError } from '../../type/constraint.js'
 import { keysOf, splitPath, startsWith } from '../../type/path.js'
 import type { FormError } from '../../type/view.js'
@@ -5,22 +6,27 @@ import { bindingsOf } from '../tree/bindings.js'
 import type { Group } from '../tree/group.js'
 import type { Binding } from '../tree/live-object.js'
 import { asView, type TreeNode } from '../tree/node.js'
+import { PerView } from '../tree/per-view.js'
 import { NONE, viewAt } from '../tree/walk.js'
 import type { RoutedError } from './routed-error.js'
 
+type Index = Map<string, Binding[]>
+
+const indexOf = (view: TreeNode): Index => groupBy(bindingsOf(view), ({ keys }) => keys[0])
+
+/** A sub-form's fields are the same for good. */
+const groupIndexes = new PerView(indexOf)
+
 /** Finds views by the paths of one answer. It indexes each view that it passes once, so many errors cost little each. */
 export class Router {
-  readonly #bindings = new Map<TreeNode, Map<string, Binding[]>>()
+  #collections: Map<TreeNode, Index> | undefined
 
   /** From now on, paths into the view mean its children as they are now. */
-  index(view: TreeNode): Map<string, Binding[]> {
-    let byKey = this.#bindings.get(view)
-    if (!byKey) {
-      this.#bindings.set(view, (byKey = new Map()))
-      const bindings = bindingsOf(view.plan.entry ? view : (view as Group).host)
-      for (const binding of bindings) byKey.set(binding.keys[0], [...(byKey.get(binding.keys[0]) ?? []), binding])
-    }
-    return byKey
+  index(view: TreeNode): Index {
+    if (!view.plan.entry) return groupIndexes.of((view as Group).host)
+    const collections = (this.#collections ??= new Map())
+    if (!collections.has(view)) collections.set(view, indexOf(view))
+    return collections.get(view)
   }
 
   /** The active view at a path of the data, or of the fields, which differ under `propertyPath` and `inheritData`. */
@@ -58,6 +64,7 @@ export function route(owner: TreeNode, rawError: RawError, source: FormError['so
   return {
     text: { message, params, key },
     source,
+    path,
     subject,
     holder: found ? holderOf(found) : owner.root,
     gate: subject,
