@@ -4,10 +4,12 @@ import { startBrowser } from './harness/browser.js'
 import { printTable, rounded } from './harness/table.js'
 
 const RUNS = 8
+/** In microseconds. A longer gap between two samples is a wait for a core. */
+const LONGEST_GAP = 500
 const file = process.env.CONTENDER ?? 'contenders/vue-form-blocks'
 const steps = process.argv.slice(2)
 const size = Number(process.env.SIZE ?? { mountCollection: 200, mountMixed: 60, mountChoice: 10000 }[steps[0]] ?? 1000)
-const browser = await startBrowser({ minify: false })
+const browser = await startBrowser({ minify: false, cpu: true })
 const times = new Map()
 
 function add(node, nodes, callers) {
@@ -29,14 +31,15 @@ for (let run = 0; run < RUNS; run++) {
   await step(steps.at(-1), size)
   const { profile } = await session.send('Profiler.stop')
   const nodes = new Map(profile.nodes.map((node) => [node.id, { ...node, own: 0 }]))
-  profile.samples.forEach((id, index) => (nodes.get(id).own += profile.timeDeltas[index] / 1000 / RUNS))
+  const gaps = profile.timeDeltas.map((gap) => Math.min(gap, LONGEST_GAP))
+  profile.samples.forEach((id, index) => (nodes.get(id).own += gaps[index] / 1000 / RUNS))
   add(nodes.get(profile.nodes[0].id), nodes, [])
   await close()
 }
 await browser.stop()
 
 for (const by of ['own', 'total']) {
-  const top = [...times].sort(([, a], [, b]) => b[by] - a[by]).slice(0, 45)
+  const top = [...times].sort(([, a], [, b]) => b[by] - a[by]).slice(0, 70)
   printTable(
     `By ${by} time`,
     ['function', 'ms'],

@@ -1,5 +1,5 @@
 // node bench/size.js   What an app's bundle gains by each import.
-import { appBundle, CORE } from '../scripts/app-bundle.js'
+import { appBundle, CORE, TYPICAL } from '../scripts/app-bundle.js'
 import { printTable } from './harness/table.js'
 
 const withTypes = (...names) => [CORE, ...names.map((name) => `${name}Type`)].join(', ')
@@ -10,7 +10,7 @@ const APPS = {
   'With ChoiceType': withTypes('Choice'),
   'With MoneyType': withTypes('Money'),
   'With DateType': withTypes('Date'),
-  'A typical app': withTypes('Email', 'Textarea', 'Checkbox', 'Choice', 'Number', 'Date', 'File', 'Password', 'Submit'),
+  'A typical app': TYPICAL,
 }
 
 const kB = (bytes) => (bytes / 1000).toFixed(1)
