@@ -6,16 +6,19 @@ import {
   h,
   isVNode,
   provide,
+  shallowRef,
   Text,
+  toRaw,
   type Component,
   type ComponentOptions,
   type InjectionKey,
+  type ShallowRef,
   type Slot,
   type VNode,
   type VNodeChild,
 } from 'vue'
-import { loaderOf, optionsOf } from '../vue/internals.js'
-import { declares } from './declared-props.js'
+import { loaderOf, optionsOf, provideInRender, stopProviding, type Instance } from '../vue/internals.js'
+import { namesOfProps } from './declared-props.js'
 import { buttonText } from './entry-controls.js'
 import type { Frame } from './frame.js'
 import type { Scope } from './scope.js'
@@ -31,13 +34,14 @@ export const CONTEXT = Symbol() as InjectionKey<Context>
 type Offer = Record<string, unknown>
 
 /** Gives a component the props that it declares, so that the others do not land in the DOM. */
-function offerTo(component: Component, offer: Offer, content?: Slot): VNodeChild {
+function offerTo(component: Component, offer: Offer, content?: Slot): VNode {
   const options = component as ComponentOptions
   if (loaderOf(component)) return h(whenLoaded(options), { offer }, content)
   // A function that declares nothing gets all as its props, and none as attributes.
   const takesAll = typeof component === 'function' && !options.props && optionsOf(options) === options
+  const declared = namesOfProps(options)
   const props: Offer = {}
-  for (const name in offer) if (takesAll || declares(options, name)) props[name] = offer[name]
+  for (const name in offer) if (takesAll || declared.has(name)) props[name] = offer[name]
   return h(options, props, content)
 }
 
@@ -68,32 +72,79 @@ export function slotContent(name: string, nodes: (VNode[] & { key?: string }) | 
     : h(Fragment, { key }, nodes)
 }
 
-/** Draws a slot or a component as a block, and tells the components in it which block they are in. */
+const WITHOUT_CONTROL = new Set(['row', 'label', 'errors', 'help', 'summary', 'rest'])
+
+function drawBlock(frame: Frame): VNode | undefined {
+  const { view, hit, part, vars } = frame
+  // A getter, so that a block that does not use it is not drawn again for each key.
+  const offer: Offer = WITHOUT_CONTROL.has(part)
+    ? { view, vars }
+    : {
+        view,
+        vars,
+        get control() {
+          return frame.control
+        },
+      }
+  if (part === 'add' || part === 'remove') offer.buttonText = buttonText(view, vars, part)
+  const content = part === 'root' ? (vars.content as Slot) : undefined
+  const block = hit.layer.blocks[hit.name]
+  if (!hit.layer.isSlots) return offerTo(block as Component, offer, content)
+  return slotContent(`${hit.layer.id} ${hit.name}`, (block as Slot | undefined)?.(offer))
+}
+
+/** Tells the components in a block which block they are in. */
+class BlockContext implements Context {
+  /** The same frame, for reading without being drawn again when it changes. */
+  #latest: Frame
+  readonly #frame: ShallowRef<Frame>
+
+  constructor(frame: Frame) {
+    this.#latest = frame
+    this.#frame = shallowRef(frame)
+  }
+
+  get frame(): Frame {
+    return this.#frame.value
+  }
+
+  get scope(): Scope {
+    return this.frame.scope
+  }
+
+  /** Each look-up makes a new frame. Only one that differs has those components drawn again. */
+  draw(frame: Frame): VNode | undefined {
+    if (!frame.equals(this.#latest)) this.#frame.value = this.#latest = frame
+    return drawBlock(this.#latest)
+  }
+}
+
+/** Draws a slot or a component as a block. */
 export const BlockHost = defineComponent({
   name: 'FormBlockHost',
   props: ['frame'],
   setup(props: { frame: Frame }) {
-    provide(CONTEXT, {
-      get frame() {
-        return props.frame
-      },
-      get scope() {
-        return props.frame.scope
-      },
-    })
-    return (): VNodeChild => {
-      const { frame } = props
-      const { view, hit, part, vars } = frame
-      const offer: Offer = { view, vars }
-      if (!/^(row|label|errors|help|summary|rest)$/.test(part)) {
-        // A getter, so that a block that does not use it is not drawn again for each key.
-        Object.defineProperty(offer, 'control', { enumerable: true, get: () => frame.control })
-      }
-      if (part === 'add' || part === 'remove') offer.buttonText = buttonText(view, vars, part)
-      const content = part === 'root' ? (vars.content as Slot) : undefined
-      const block = hit.layer.blocks[hit.name]
-      if (!hit.layer.isSlots) return offerTo(block as Component, offer, content)
-      return slotContent(`${hit.layer.id} ${hit.name}`, (block as Slot | undefined)?.(offer))
-    }
+    const context = new BlockContext(props.frame)
+    provide(CONTEXT, context)
+    // New props draw it again anyway, so its render need not track them.
+    const raw = toRaw(props)
+    return (): VNodeChild => context.draw(raw.frame)
   },
 })
+
+const hosting = new WeakMap<Instance, BlockContext>()
+
+/** Where all that a render has drawn is one component of the app's, the caller is its host, which saves a component. */
+export function hostedBy<Drawn extends VNodeChild>(instance: Instance, drawn: Drawn): Drawn | VNode {
+  const frame = isVNode(drawn) && drawn.type === BlockHost ? (drawn.props!.frame as Frame) : undefined
+  if (!frame || frame.hit.layer.isSlots) {
+    if (hosting.delete(instance)) stopProviding(instance)
+    return drawn
+  }
+  let context = hosting.get(instance)
+  if (!context) {
+    hosting.set(instance, (context = new BlockContext(frame)))
+    provideInRender(instance, CONTEXT, context)
+  }
+  return context.draw(frame)!
+}

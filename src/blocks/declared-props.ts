@@ -7,8 +7,17 @@ function propsOf(component: ComponentOptions): (string[] | Record<string, unknow
   return [...(props ? [props] : []), ...[base ?? [], mixins].flat().flatMap(propsOf)]
 }
 
-export const declares = (component: ComponentOptions, name: string): boolean =>
-  propsOf(component).some((props) => (Array.isArray(props) ? props.includes(name) : name in props))
+const names = new WeakMap<ComponentOptions, ReadonlySet<string>>()
+
+export function namesOfProps(component: ComponentOptions): ReadonlySet<string> {
+  const list = (): string[] =>
+    propsOf(component).flatMap((props) => (Array.isArray(props) ? props : Object.keys(props)))
+  // A hot reload gives a component other props in place.
+  if (process.env.NODE_ENV !== 'production' || !names.has(component)) names.set(component, new Set(list()))
+  return names.get(component)!
+}
+
+export const declares = (component: ComponentOptions, name: string): boolean => namesOfProps(component).has(name)
 
 const declarationOf = (component: Component, name: string): { type?: unknown; default?: unknown } | undefined =>
   propsOf(component as ComponentOptions)

@@ -15,6 +15,8 @@ import { noteUsed } from './unused-blocks.js'
 /** A block of a shipped theme. It is called in its caller's render, and so costs no component. */
 export type InlineBlock = (frame: Frame) => VNodeChild
 
+const IDENTITY = ['view', 'part', 'hit', 'scope', 'passed', 'byName'] as const
+
 /** One block at work on one view. */
 export class Frame {
   constructor(
@@ -38,7 +40,16 @@ export class Frame {
     // In a FormRoot, the form's id and attributes are the tag's.
     return view === this.scope.facts.root && vars.compound
       ? ((this.passed?.attr as Attributes) ?? {})
-      : controlOf(view, vars)
+      : controlOf(view, this.hit.inline ? vars : quickVars(view, this.passed))
+  }
+
+  /** Whether it is the same block, at work on the same view, and reached in the same way. */
+  equals(other: Frame | undefined): boolean {
+    if (!other || other === this) return !!other
+    return (
+      IDENTITY.every((key) => this[key] === other[key]) &&
+      (this.caller ? this.caller.equals(other.caller) : !other.caller)
+    )
   }
 
   /** Draws a part of this view. Asked for its own part, that is the parent block. */

@@ -11,6 +11,7 @@ import {
 } from 'vue'
 import type { ViewNode } from '../view/index.js'
 import { currentInstance, forceUpdate, hydratedNode } from '../vue/internals.js'
+import { hostedBy } from './block-host.js'
 import { drawPart, type Frame } from './frame.js'
 import { hasSpecial } from './look-up.js'
 import type { Scope } from './scope.js'
@@ -56,6 +57,8 @@ const Unplaced = defineComponent({
     if (page.isServer)
       onServerPrefetch(() => (props.what.isPlaced === isRowPlaced && mayPlace(props) ? null : page.later()))
     else if (hydrated) {
+      // It never runs here, but `useId()` counts afresh under a component that has this hook, and must match the server.
+      onServerPrefetch(() => {})
       // While it hydrates, rows further down have not been placed yet, so it believes the server's HTML.
       told = hydrated.nodeValue === PLACED
       onMounted(() => {
@@ -67,7 +70,9 @@ const Unplaced = defineComponent({
     return (): VNodeChild => {
       const { view, scope, what } = raw
       const placed = cached ? cached.value : isPlaced(raw)
-      return (told ?? placed) ? createCommentVNode(PLACED) : view.active ? what.draw(view, scope) : null
+      return (told ?? placed)
+        ? createCommentVNode(PLACED)
+        : hostedBy(instance, view.active ? what.draw(view, scope) : null)
     }
   },
 })

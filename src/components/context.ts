@@ -18,6 +18,12 @@ export function useContext(viewOf?: () => ViewNode | undefined): Context {
   const injected = inject(CONTEXT, null)
   if (injected && (!viewOf || (view && view.root === (injected.frame?.view.root ?? injected.scope.facts.root))))
     return injected
+  return outermostContext(injected, viewOf)
+}
+
+/** For a component that no other draws its form around. It has the form meet the app and the page. */
+function outermostContext(injected: Context | null, viewOf?: () => ViewNode | undefined): Context {
+  const view = viewOf?.()
   const app = useAppState()!
   let scope = appScopes.get(app)
   if (!scope) {

@@ -2,9 +2,9 @@ import { cloneVNode, defineComponent, type VNode } from 'vue'
 import { drawNamed } from '../blocks/frame.js'
 import { partOf } from '../blocks/look-up.js'
 import { passedBy, type ViewProps } from './call-site.js'
+import { Claim } from './claim.js'
 import { isView, useContext } from './context.js'
 import type { BlockComponent } from './public-types.js'
-import { useClaim } from './use-claim.js'
 
 /** One block, by its exact name. */
 export const FormBlock: BlockComponent = defineComponent({
@@ -13,12 +13,12 @@ export const FormBlock: BlockComponent = defineComponent({
   props: ['name', 'view', 'vars'],
   setup(props: ViewProps & { name: string }, { attrs }) {
     const context = useContext(() => props.view)
-    const follow = useClaim(context, partOf(props.name) ?? '', props.view)
+    const claim = new Claim(context, partOf(props.name) ?? '', props.view)
     return (): VNode | null => {
       const { name, view } = props
       const { scope, frame } = context
       const passed = passedBy(props, attrs, partOf(name) ?? 'widget', frame)
-      follow(view)
+      claim.follow(view)
       const vnode = isView(view, context) && view.active ? drawNamed(view, name, scope, frame, passed) : null
       return vnode && cloneVNode(vnode, { key: view as never })
     }

@@ -5,9 +5,9 @@ import type { Scope } from '../blocks/scope.js'
 import { unplacedChildren } from '../blocks/unplaced.js'
 import { toList } from '../type/merge-options.js'
 import type { ViewNode } from '../view/index.js'
+import { Claim } from './claim.js'
 import { isView, stable, useContext } from './context.js'
 import type { RestComponent } from './public-types.js'
-import { useClaim } from './use-claim.js'
 
 /** The rows of the children that nothing else on the page draws. `except` takes paths, relative to `view`. */
 export const FormRest: RestComponent = defineComponent({
@@ -15,12 +15,12 @@ export const FormRest: RestComponent = defineComponent({
   props: ['view', 'except'],
   setup(props: { view: ViewNode; except?: string[] }) {
     const context = useContext(() => props.view)
-    const follow = useClaim(context, 'rest', props.view)
+    const claim = new Claim(context, 'rest', props.view)
     const keep = stable<Scope>()
     return (): VNode | null => {
       const { view } = props
       const { scope: outer, frame } = context
-      follow(view)
+      claim.follow(view)
       if (!isView(view, context)) return null
       const left = toList(props.except).map((path) => view.get(path))
       const scope = keep([outer, view, ...left], () =>

@@ -117,6 +117,26 @@ export const hasVShow = (instance: Instance): boolean => !!instance.vnode.dirs?.
 /** Draws a component again, as `$forceUpdate` does in the Options API. */
 export const forceUpdate = (instance: Instance): void => instance.proxy!.$forceUpdate()
 
+interface Provider {
+  provides: Record<symbol, unknown>
+}
+
+/**
+ * Provides a value to the components that a render is about to make. `provide()` works only in `setup`, where it is
+ * not yet known whether any will be made.
+ */
+export function provideInRender(instance: Instance, key: symbol, value: unknown): void {
+  const provider = instance as unknown as Provider
+  provider.provides = Object.create(provider.provides)
+  provider.provides[key] = value
+}
+
+/** Undoes `provideInRender`. */
+export function stopProviding(instance: Instance): void {
+  const provider = instance as unknown as Provider
+  provider.provides = Object.getPrototypeOf(provider.provides)
+}
+
 /** A number for each component. `useId()` would shift the ids of the app's own components. */
 export const numberOf = (instance: Instance): number => instance.uid
 

@@ -202,6 +202,23 @@ describe('a component as a block', () => {
     expect(all('b')[0].outerHTML).toBe('<b>Title</b>')
   })
 
+  test('can come, go and give way to another, and still reaches its parent block', async () => {
+    const themes = ref([])
+    const own = theme('own', ['owner_widget', 'email_widget'])
+    const { form } = draw(Task, {
+      state: { themes },
+      template: '<FormRoot :form :themes><FormWidget :view="form.children.owner" /></FormRoot>',
+    })
+    for (const given of [[own], [], [own], [theme('other', ['owner_widget'])]]) {
+      themes.value = given
+      await nextTick()
+      const marks = given.flatMap(({ name, blocks }) => Object.keys(blocks).map((block) => `${name}:${block}`))
+      expect([marksAround('task_owner_mail'), names()]).toEqual([marks, ['task[owner][mail]', 'task[title]']])
+    }
+    await type('task_owner_mail', 'a@b.c')
+    expect(form.data.owner.mail).toBe('a@b.c')
+  })
+
   test.each([
     ['writes the tag', { props: ['control'], template: '<main><form v-bind="control"><slot /></form></main>' }],
     [

@@ -1,7 +1,18 @@
 import { flushPromises, mount } from '@vue/test-utils'
 import { describe, expect, test, vi } from 'vitest'
-import { nextTick, ref } from 'vue'
-import { CollectionType, defineType, field, formPlugin, TextType, useForm } from 'vue-form-blocks'
+import { h, nextTick, ref } from 'vue'
+import {
+  CollectionType,
+  defineTheme,
+  defineType,
+  field,
+  FormErrors,
+  FormLabel,
+  formPlugin,
+  FormWidget,
+  TextType,
+  useForm,
+} from 'vue-form-blocks'
 import { type } from '../support/draw.js'
 
 /** Mounts a form, and counts the components that mount and those that render again. */
@@ -73,6 +84,40 @@ describe.each([10, 1000])('in a form of %i fields', (size) => {
       template: '<FormRoot :form :data-count="count" :themes="[]"><template #_form_f1_help>Help</template></FormRoot>',
     })
     expect(await rendersOf(() => count.value++)).toBe(2)
+  })
+})
+
+describe("with a row and an input of the app's own", () => {
+  const Row = {
+    props: ['view', 'vars'],
+    render: ({ view }) =>
+      h(
+        'div',
+        [FormLabel, FormWidget, FormErrors].map((part) => h(part, { view })),
+      ),
+  }
+  const Input = { props: ['view', 'vars', 'control'], render: ({ control }) => h('input', control) }
+  const themes = [defineTheme({ name: 'own', blocks: { form_row: Row, form_widget_simple: Input } })]
+  const themed = (size) => counted(flat(size), { template: '<FormRoot :form :themes />', state: { themes } })
+
+  test('a field costs one component beside the five that the theme names', () => {
+    expect(themed(11).counts.mounts - themed(1).counts.mounts).toBe(10 * 6)
+  })
+
+  test('a keystroke or an error renders neither the row nor the label', async () => {
+    const { form, rendersOf } = themed(10)
+    // The field's own component, FormWidget, the input and FormErrors.
+    expect(await rendersOf(() => type('form_f5', 'a'))).toBe(4)
+    expect(await rendersOf(() => form.setErrors({ f2: 'Taken', f3: 'Taken' }))).toBe(2 * 4)
+  })
+
+  test('nor does it render the label of a row that is a slot', async () => {
+    const template = `<FormRoot :form>
+      <template #form_row="{ view }"><p><FormLabel :view /><FormWidget :view /></p></template>
+    </FormRoot>`
+    const { rendersOf } = counted(flat(10), { template })
+    // The field's own component, the slot's host and FormWidget.
+    expect(await rendersOf(() => type('form_f5', 'a'))).toBe(3)
   })
 })
 

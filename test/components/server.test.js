@@ -1,10 +1,11 @@
 import { flushPromises } from '@vue/test-utils'
 import { afterEach, expect, test } from 'vitest'
-import { compile, createSSRApp } from 'vue'
+import { compile, createSSRApp, h, useId } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import {
   CheckboxType,
   ChoiceType,
+  defineTheme,
   defineType,
   field,
   formPlugin,
@@ -54,6 +55,26 @@ test('errors that are placed further down are not also drawn at the top', async 
   await hydrate()
   expect(page.textContent.match(/Closed|Taken/g)).toEqual(['Taken', 'Closed'])
 })
+
+test.each(['<FormRoot :form />', '<FormRoot :form><FormRest :view="form" /></FormRoot>'])(
+  'useId gives a block of %s the same id on the server and in the browser',
+  async (template) => {
+    const made = []
+    const form_widget_simple = {
+      setup() {
+        const id = useId()
+        made.push(id)
+        return () => h('input', { id })
+      },
+    }
+    const theme = defineTheme({ name: 'own', blocks: { form_widget_simple } })
+    const { page, hydrate } = await serve(Task, template, { data, theme })
+    const served = [...page.querySelectorAll('input')].map(({ id }) => id)
+    made.length = 0
+    await hydrate()
+    expect([made, new Set(made).size]).toEqual([served, 5])
+  },
+)
 
 const choices = ['a', 'b']
 const Mixed = defineType({
