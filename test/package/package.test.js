@@ -39,8 +39,8 @@ test('knip finds no dead code', () => expectClean('knip'))
 
 test('every entry point loads in plain Node, with no DOM', () => {
   const code = `for (const id of process.argv.slice(1)) console.log(Object.keys(await import(id)).length > 0)`
-  // Vuetify's own modules import stylesheets, so they load only through a bundler.
-  const ids = entryPoints.map(({ id }) => id).filter((id) => !id.endsWith('/vuetify'))
+  // Vuetify's own modules import stylesheets, so they load only through a bundler. The Nuxt tests load what needs Nuxt.
+  const ids = entryPoints.map(({ id }) => id).filter((id) => !/\/(vuetify|nuxt|nuxt-ui)$/.test(id))
   const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code, ...ids], { encoding: 'utf8' })
   expect(printed).toBe('true\n'.repeat(ids.length))
 })
