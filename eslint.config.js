@@ -13,7 +13,7 @@ const ROOMS = ['tree', 'errors', 'checks', 'controls', 'edits', 'form']
 const THROUGH_INDEX = { regex: '(^|/)view/(?!index\\.js$)', message: 'Import the core from view/index.js.' }
 
 /** The themes of component libraries, and what they share. They are written as an app would write one. */
-const LIBRARY_THEMES = ['library', 'vuetify', 'element-plus', 'primevue']
+const LIBRARY_THEMES = ['library', 'vuetify', 'element-plus', 'primevue', 'nuxt-ui']
 
 const PUBLIC_ONLY = {
   regex: '^\\.\\./(?!library/|\\.\\./index\\.js$)',
@@ -88,5 +88,10 @@ export default ts.config(
   },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   { files: ['src/**/*.ts'], rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' } },
+  {
+    // Nuxt names a page by its route, and these apps use auto-imports.
+    files: ['test/nuxt/apps/**'],
+    rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
+  },
   boundaries,
 )

@@ -8,7 +8,7 @@ const sources = readdirSync('src', { recursive: true, encoding: 'utf8' }).map(
 )
 
 const entry = sources.filter((path) =>
-  /^src\/((themes\/[\w-]+\/|adapters\/[\w-]+\/|inspector\/)?index|locale\/languages\/\w+)\.ts$/.test(path),
+  /^src\/((themes\/[\w-]+\/|adapters\/[\w-]+\/|inspector\/|nuxt\/)?index|locale\/languages\/\w+)\.ts$/.test(path),
 )
 
 /** The stylesheets are shipped as they are. A library's theme imports its own, which is left to the app's bundler. */
@@ -35,7 +35,14 @@ export default defineConfig({
     minify: false,
     lib: { entry, formats: ['es'] },
     rolldownOptions: {
-      external: ['vue', 'vee-validate', 'yup', '@cfworker/json-schema', /^(vuetify|element-plus|primevue)(\/|$)/],
+      external: [
+        'vue',
+        'vee-validate',
+        'yup',
+        '@cfworker/json-schema',
+        /^node:/,
+        /^(vuetify|element-plus|primevue|nuxt|@nuxt\/ui|@internationalized\/date)(\/|$)/,
+      ],
       // One file for each module, so that an app's bundler drops every type and theme that it does not import.
       output: { preserveModules: true, preserveModulesRoot: 'src', entryFileNames: '[name].js' },
     },

@@ -1,0 +1,3 @@
+import './theme.css'
+
+export { nuxtUiTheme } from './theme.js'
