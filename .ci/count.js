@@ -14,7 +14,12 @@ function playwrightCounts(step) {
   return { passed: expected, failed: unexpected + flaky }
 }
 
-const counts = { test: vitestCounts('test'), peers: vitestCounts('peers'), e2e: playwrightCounts('e2e') }
+const counts = {
+  test: vitestCounts('test'),
+  peers: vitestCounts('peers'),
+  e2e: playwrightCounts('e2e'),
+  nuxt: playwrightCounts('nuxt'),
+}
 const total = (kind) => Object.values(counts).reduce((sum, count) => sum + count[kind], 0)
 const failedSteps = read('failed-steps').split('\n').filter(Boolean)
 

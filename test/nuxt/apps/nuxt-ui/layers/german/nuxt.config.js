@@ -1,0 +1,1 @@
+export default { formBlocks: { locale: 'de-DE' } }

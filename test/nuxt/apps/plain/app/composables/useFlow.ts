@@ -1,0 +1,1 @@
+export const useFlow = (): string => "The app's own useFlow"
