@@ -2,8 +2,7 @@ import { fail } from '../diagnostics/errors.js'
 import { say } from '../locale/message.js'
 import { coreMessages } from '../locale/messages/core.js'
 import { builtIn } from '../type/built-in.js'
-import { readOption } from '../type/merge-options.js'
-import type { OptionContext } from '../type/options.js'
+import { contextOf, readOption } from '../type/merge-options.js'
 import type { Type } from '../type/type.js'
 import type { View } from '../type/view.js'
 import { ItemLabel } from './combobox/chips.js'
@@ -15,7 +14,7 @@ import { TagsWidget } from './tags/tags-widget.js'
 function suggestionsOf(view: View): string[] | undefined {
   const option = view.options.suggestions
   if (option == null) return undefined
-  const given = readOption(option, { view, parent: view.parent, form: view.root } as OptionContext) ?? []
+  const given = readOption(option, contextOf(view)) ?? []
   return Array.isArray(given) ? tagsIn(given) : fail('wrong-option', view.path, 'suggestions', 'an array of strings')
 }
 

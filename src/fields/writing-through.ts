@@ -1,3 +1,4 @@
+import { isMutator } from '../data/mutators.js'
 import { detach, isPlain } from '../data/plain.js'
 import type { View } from '../type/view.js'
 import { untracked } from '../vue/internals.js'
@@ -6,8 +7,6 @@ type Change = (target: object) => unknown
 
 /** What each view last handed out, and the data that it is a copy of. */
 const latest = new WeakMap<View, { data: unknown; exposed: object }>()
-
-const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/
 
 /** Unlike an assignment, this makes `__proto__` a key like any other. */
 const setKey = (target: object, key: PropertyKey, value: unknown): boolean =>
@@ -37,7 +36,7 @@ function writable(view: View, copy: object, path: string[]): object {
       const value = Reflect.get(copy, key)
       if (typeof key === 'symbol') return value
       // One edit, where the method itself would make one for each item that it shifts.
-      if (Array.isArray(copy) && MUTATORS.test(key))
+      if (Array.isArray(copy) && isMutator(key))
         return (...given: unknown[]) => write((list) => value.apply(list, detach(given)))
       if (!isPlain(value) || !Object.hasOwn(copy, key)) return value
       if (!inner.has(value)) inner.set(value, writable(view, value, [...path, key]))

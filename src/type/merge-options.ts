@@ -1,8 +1,13 @@
 import { isRef, mergeProps, unref } from 'vue'
 import { ATTRIBUTE_OPTIONS, LIVE_OPTIONS, type Attributes, type GivenOptions, type OptionContext } from './options.js'
+import type { View } from './view.js'
 
 export const toList = <Item>(value: Item | readonly Item[] | undefined): readonly Item[] =>
   Array.isArray(value) ? value : value == null ? [] : [value as Item]
+
+/** What an option that is a function of the views is given. */
+export const contextOf = (view: View): OptionContext =>
+  ({ view, parent: view.parent, form: view.root }) as OptionContext
 
 export const readOption = (option: unknown, context: OptionContext): unknown =>
   typeof option === 'function' ? option(context) : unref(option)

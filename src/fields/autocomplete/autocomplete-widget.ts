@@ -2,6 +2,7 @@ import { defineComponent, h, mergeProps, nextTick, watch, type VNode, type VNode
 import type { WidgetProps } from '../../components/block-props.js'
 import { FormBlock } from '../../components/form-block.js'
 import { useLook } from '../../components/use-look.js'
+import { oncePer } from '../../data/once-per.js'
 import type { Attributes } from '../../type/options.js'
 import { elementOf } from '../../vue/internals.js'
 import { useChips } from '../combobox/chips.js'
@@ -12,13 +13,8 @@ import { useCombobox } from '../combobox/use-combobox.js'
 import { boxListeners } from './box-listeners.js'
 import { pickerOf } from './picker.js'
 
-const optionVars = new WeakMap<Option, { item: Option }>()
-
 /** The same object each time, so that an arrow key does not draw the content of every option again. */
-function varsOf(item: Option): { item: Option } {
-  if (!optionVars.has(item)) optionVars.set(item, { item })
-  return optionVars.get(item)!
-}
+const varsOf = /* @__PURE__ */ oncePer((item: Option) => ({ item }))
 
 /** A combobox, with chips where several can be chosen. Until a script runs, it is the choice's select. */
 export const AutocompleteWidget = defineComponent(

@@ -1,7 +1,8 @@
 import type { WidgetProps } from '../../components/block-props.js'
 import type { Attributes } from '../../type/options.js'
-import { asksToRemoveLast, isComposing, isLocked, isWindowBlur } from '../combobox/text-box.js'
+import { asksToRemoveLast, isLocked, isWindowBlur } from '../combobox/text-box.js'
 import type { Combobox } from '../combobox/use-combobox.js'
+import { isComposing } from '../is-composing.js'
 import { pickerOf } from './picker.js'
 
 /** What an autocomplete's text box does beyond any combobox's. They run after the combobox's own. */

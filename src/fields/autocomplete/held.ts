@@ -1,19 +1,16 @@
+import { oncePer } from '../../data/once-per.js'
 import { isBlank } from '../../data/plain.js'
 import { toList } from '../../type/merge-options.js'
 import type { Transformer } from '../../type/options.js'
 import type { View } from '../../type/view.js'
 
-const outerTransformers = new WeakMap<View, Transformer[]>()
-
 /** Those of the types and the field that build on the choice, the outermost first. */
-function outerOf(view: View): Transformer[] {
-  if (!outerTransformers.has(view)) {
-    const sources = toList(view.options.transformer).slice(1)
-    const made = sources.map((source) => (typeof source === 'function' ? source(view.options, view) : source))
-    outerTransformers.set(view, made.reverse())
-  }
-  return outerTransformers.get(view)!
-}
+const outerOf = /* @__PURE__ */ oncePer((view: View): Transformer[] =>
+  toList(view.options.transformer)
+    .slice(1)
+    .map((source) => (typeof source === 'function' ? source(view.options, view) : source))
+    .reverse(),
+)
 
 /** The data of each choice that a field holds, whether or not it is on offer. */
 export function heldBy(view: View): unknown[] {

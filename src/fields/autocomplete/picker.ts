@@ -1,4 +1,5 @@
 import { computed, shallowRef } from 'vue'
+import { oncePer } from '../../data/once-per.js'
 import { InvalidValue, say } from '../../locale/message.js'
 import { choiceMessages } from '../../locale/messages/choice.js'
 import { comboboxMessages } from '../../locale/messages/combobox.js'
@@ -165,9 +166,4 @@ class Picker {
   }
 }
 
-const pickers = new WeakMap<View, Picker>()
-
-export function pickerOf(view: View): Picker {
-  if (!pickers.has(view)) pickers.set(view, new Picker(view))
-  return pickers.get(view)!
-}
+export const pickerOf = /* @__PURE__ */ oncePer((view: View) => new Picker(view))

@@ -1,4 +1,5 @@
 import { onScopeDispose, shallowReactive, watch } from 'vue'
+import { oncePer } from '../../data/once-per.js'
 import { same } from '../../data/plain.js'
 import { isThenable } from '../../data/thenable.js'
 import type { View } from '../../type/view.js'
@@ -116,10 +117,7 @@ class RemoteChoices {
   }
 }
 
-const remotes = new WeakMap<View, RemoteChoices>()
-
 /** Undefined for a field that only filters its `choices`. */
-export function remoteOf(view: View): RemoteChoices | undefined {
-  if (view.options.search && !remotes.has(view)) remotes.set(view, new RemoteChoices(view))
-  return remotes.get(view)
-}
+export const remoteOf = /* @__PURE__ */ oncePer((view: View) =>
+  view.options.search ? new RemoteChoices(view) : undefined,
+)

@@ -1,4 +1,5 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type Ref } from 'vue'
+import { oncePer } from '../../data/once-per.js'
 import { warn } from '../../diagnostics/warnings.js'
 import { fail } from '../../diagnostics/errors.js'
 import type { View } from '../../type/view.js'
@@ -20,8 +21,6 @@ interface ChoiceSource {
   /** Follows the choices for as long as the current scope lasts. */
   follow(): void
 }
-
-const sources = new WeakMap<View, ChoiceSource>()
 
 function ready(choices: unknown, view: View): Load {
   if (choices == null || isChoices(choices)) return { state: 'ready', choices: choices ?? undefined }
@@ -103,7 +102,4 @@ function createSource(view: View): ChoiceSource {
   return { list, state, error: computed(() => load.value.error), follow }
 }
 
-export function sourceOf(view: View): ChoiceSource {
-  if (!sources.has(view)) sources.set(view, createSource(view))
-  return sources.get(view)!
-}
+export const sourceOf = /* @__PURE__ */ oncePer(createSource)

@@ -4,9 +4,6 @@ import type { Attributes } from '../../type/options.js'
 import type { Vars } from '../../type/view.js'
 import { hydratedNode, isServerRender } from '../../vue/internals.js'
 
-/** Whether a key belongs to an input method. Safari ends the composition before the key that ends it, which keeps its code. */
-export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
-
 /** Going to another window, to look something up, is not leaving the field. */
 export const isWindowBlur = (event: Event | undefined): boolean =>
   !!event?.isTrusted && ((event.target as Node).getRootNode() as Document).activeElement === event.target

@@ -3,9 +3,10 @@ import { say } from '../../locale/message.js'
 import { comboboxMessages } from '../../locale/messages/combobox.js'
 import type { Attributes } from '../../type/options.js'
 import type { Vars, View } from '../../type/view.js'
+import { isComposing } from '../is-composing.js'
 import type { Option } from './matching.js'
 import { ComboboxPopup, optionId } from './popup.js'
-import { isComposing, isLocked } from './text-box.js'
+import { isLocked } from './text-box.js'
 
 /** What a widget tells its combobox. */
 interface Source {

@@ -1,5 +1,6 @@
 import type { Attributes } from '../../type/options.js'
 import type { View } from '../../type/view.js'
+import { isComposing } from '../is-composing.js'
 import { movesOf } from './has-steps.js'
 
 /** The inputs in which Enter does something other than to submit. */
@@ -9,8 +10,7 @@ const KEEPS_ENTER = /^(button|submit|reset|image|file|color)$/
 function takeEnter(flow: View, event: KeyboardEvent): unknown {
   const input = event.target as HTMLInputElement
   if (event.key !== 'Enter' || input.tagName !== 'INPUT' || KEEPS_ENTER.test(input.type)) return
-  // Safari ends a composition before the key that confirms it, and marks that key with this code.
-  if (event.defaultPrevented || event.isComposing || event.keyCode === 229) return
+  if (event.defaultPrevented || isComposing(event)) return
   const moves = movesOf(flow)
   if (!moves.position.isLast.value) {
     event.preventDefault()

@@ -1,4 +1,5 @@
 import { computed, shallowRef, type ComputedRef } from 'vue'
+import { oncePer } from '../../data/once-per.js'
 import type { View } from '../../type/view.js'
 
 /** A sub-form is a step. A collection is none, nor is one value in several controls, such as a date. */
@@ -60,9 +61,4 @@ export class Position {
   }
 }
 
-const positions = new WeakMap<View, Position>()
-
-export function positionOf(view: View): Position {
-  if (!positions.has(view)) positions.set(view, new Position(view))
-  return positions.get(view)!
-}
+export const positionOf = /* @__PURE__ */ oncePer((view: View) => new Position(view))

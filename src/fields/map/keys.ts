@@ -1,4 +1,5 @@
-import { computed, type ComputedRef } from 'vue'
+import { computed } from 'vue'
+import { oncePer } from '../../data/once-per.js'
 import { isBlank, isPlain } from '../../data/plain.js'
 import type { CollectionView, View } from '../../type/view.js'
 
@@ -11,15 +12,8 @@ const isSaved = (row: View): boolean => !row.vars.isNew && !keyView(row).dirty
 
 /** Caches what `find` says of each view, and wakes its readers only when that changes. */
 function cached<Result>(find: (view: View) => Result): (view: View) => Result {
-  const results = new WeakMap<View, ComputedRef<Result>>()
-  return (view) => {
-    if (!results.has(view))
-      results.set(
-        view,
-        computed(() => find(view)),
-      )
-    return results.get(view)!.value
-  }
+  const resultOf = oncePer((view: View) => computed(() => find(view)))
+  return (view) => resultOf(view).value
 }
 
 /** The row that has each key. A saved key comes first, so the error is on the row that the user changed. */

@@ -1,4 +1,5 @@
 import { shallowRef, type Ref } from 'vue'
+import { oncePer } from '../../data/once-per.js'
 import type { View } from '../../type/view.js'
 
 /** Commas, also those of Arabic, Chinese and Japanese, and what parts the cells and lines of a pasted list. */
@@ -20,12 +21,7 @@ interface Draft {
   repeated: Ref<readonly string[]>
 }
 
-const drafts = new WeakMap<View, Draft>()
-
-export function draftOf(view: View): Draft {
-  if (!drafts.has(view)) drafts.set(view, { text: shallowRef(''), repeated: shallowRef([]) })
-  return drafts.get(view)!
-}
+export const draftOf = /* @__PURE__ */ oncePer<View, Draft>(() => ({ text: shallowRef(''), repeated: shallowRef([]) }))
 
 /** Adds those of the tags that are new, and leaves `rest` in the box. */
 export function addTags(view: View, given: string | readonly string[], rest = ''): void {

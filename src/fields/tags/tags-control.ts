@@ -1,6 +1,7 @@
 import type { Attributes } from '../../type/options.js'
 import type { Vars, View } from '../../type/view.js'
-import { asksToRemoveLast, asTextBox, isComposing, isLocked, isWindowBlur } from '../combobox/text-box.js'
+import { asksToRemoveLast, asTextBox, isLocked, isWindowBlur } from '../combobox/text-box.js'
+import { isComposing } from '../is-composing.js'
 import { addTags, commitDraft, draftOf, removeTag, SEPARATOR, tagsIn } from './draft.js'
 
 /** Makes tags of all that stands before the last separator. A phone's keyboard does not say which key was pressed. */

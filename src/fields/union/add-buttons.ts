@@ -4,7 +4,8 @@ import { FormAdd } from '../../components/parts.js'
 import { useLook } from '../../components/use-look.js'
 import { say } from '../../locale/message.js'
 import { unionMessages } from '../../locale/messages/union.js'
-import type { Attributes, OptionContext } from '../../type/options.js'
+import { contextOf } from '../../type/merge-options.js'
+import type { Attributes } from '../../type/options.js'
 import { readKey } from '../../type/path.js'
 import type { View } from '../../type/view.js'
 import { offeredKinds, type Kind, type KindValue } from './kinds.js'
@@ -28,8 +29,7 @@ export const addButtons = (key: string, kinds: readonly Kind[]): Component =>
         // Inside another union, this is the parent block of each button that the inner one draws.
         if (vars.addData) return h(FormAdd as Component, { view })
         const id = (vars.addAttr as Attributes | undefined)?.id ?? `${vars.id}-addTo`
-        const context = { view, parent: view.parent, form: view.root } as OptionContext
-        const buttons = offeredKinds(kinds, context).map(({ label, value }, place) => {
+        const buttons = offeredKinds(kinds, contextOf(view)).map(({ label, value }, place) => {
           const own = {
             addLabel: say(unionMessages, 'addKind', { kind: view.translate(label) }),
             // The first keeps the usual id, by which it gets the focus when the last entry is removed.

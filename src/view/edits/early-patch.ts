@@ -1,7 +1,6 @@
 // A draft is often put back before its record has come. On the blank form, to empty a field is no edit and a list's
 // entries are all additions, so a merge alone would fill the one again and double the other.
 import { detach } from '../../data/plain.js'
-import { readKey } from '../../type/path.js'
 import { batch } from '../tree/batch.js'
 import { assign } from '../tree/editing.js'
 import type { TreeListener } from '../tree/events.js'
@@ -9,6 +8,7 @@ import { isSubForm } from '../tree/group.js'
 import type { TreeNode } from '../tree/node.js'
 import { lineage, subtree } from '../tree/walk.js'
 import { UPDATE } from '../tree/write.js'
+import { partAt } from './patch.js'
 import { savesOf } from './saves.js'
 
 /** For each form that waits for its first record, the fields and collections that patches have named. */
@@ -21,8 +21,7 @@ export function awaitRecord(root: TreeNode): void {
 function namedBy(view: TreeNode, patch: unknown): TreeNode[] {
   if (patch === undefined) return []
   if (!isSubForm(view)) return [view]
-  const partOf = (data: unknown, key: string): unknown => (data === null ? null : readKey(data, key))
-  return view.bindings().flatMap(({ view, keys }) => namedBy(view, keys.reduce(partOf, patch)))
+  return view.bindings().flatMap(({ view, keys }) => namedBy(view, partAt(patch, keys)))
 }
 
 export function notePatch(view: TreeNode, patch: unknown): void {

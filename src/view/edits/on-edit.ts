@@ -1,7 +1,8 @@
 import { isThenable } from '../../data/thenable.js'
+import { contextOf } from '../../type/merge-options.js'
 import type { OptionContext } from '../../type/options.js'
 import type { TreeListener } from '../tree/events.js'
-import { contextOf, ownOption } from '../tree/live-options.js'
+import { ownOption } from '../tree/live-options.js'
 import { asView, type TreeNode } from '../tree/node.js'
 import { lineage } from '../tree/walk.js'
 

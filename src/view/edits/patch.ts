@@ -10,6 +10,10 @@ import { isUnclaimed } from '../tree/variants.js'
 import { UPDATE } from '../tree/write.js'
 import { isKeyed } from './keyed.js'
 
+/** What a patch says of the field at some keys. A `null` on the way to a field empties it. */
+export const partAt = (patch: unknown, keys: string[]): unknown =>
+  keys.reduce((part, key) => (part === null ? null : readKey(part, key)), patch)
+
 /** A field's object is whole in a patch, with `null` for each key that it has lost. Any other `null` is a value. */
 function withoutLostKeys(patch: unknown, old: unknown): unknown {
   if (!isRecord(patch) || !isRecord(old) || patch === old) return patch
@@ -32,14 +36,12 @@ function patched(view: TreeNode, patch: unknown): unknown {
   if (typeof patch !== 'object' || !patch || Array.isArray(patch)) return patch
   const { host } = view
   const given = spread(patch)
-  // A `null` on the way to a field empties it.
-  const partOf = (data: unknown, key: string): unknown => (data === null ? null : readKey(data, key))
   const data = patchedExtras(host.extras.current, host.extras.pick(given)) as Data
   const bindings = host.bindings().sort((a, b) => a.keys.length - b.keys.length || +a.view.active - +b.view.active)
   const next = { ...host.gather(), ...given }
   for (const { view, keys } of bindings) {
     if (isUnclaimed(view, next)) continue
-    const part = keys.reduce(partOf, given)
+    const part = partAt(given, keys)
     if (part !== undefined || view.active || !rivalsOf(view.plan).length) put(data, keys, patched(view, part))
   }
   return data

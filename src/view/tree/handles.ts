@@ -1,9 +1,9 @@
 // What `form.data` hands out for an object or a list is a handle. While it stands in a place, it shows and edits the
 // form. When an assignment puts something else there, it keeps what it held, as an object of `reactive()` would.
 import { toRaw } from 'vue'
+import { isMutator } from '../../data/mutators.js'
 import { readKey } from '../../type/path.js'
 import { FLAGS, isFlag } from '../../vue/internals.js'
-import { isMutator } from './live-list.js'
 import { PerView } from './per-view.js'
 import { Signal } from './signals.js'
 

@@ -1,7 +1,5 @@
+import { isMutator } from '../../data/mutators.js'
 import { untracked } from '../../vue/internals.js'
-
-export const isMutator = (key: string | symbol): key is string =>
-  typeof key === 'string' && /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin)$/.test(key)
 
 const isIndex = (key: string | symbol): boolean => typeof key === 'string' && /^\d+$/.test(key)
 

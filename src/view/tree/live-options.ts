@@ -1,7 +1,7 @@
 import { computed } from 'vue'
 import { unlessDeclared } from '../../type/chain.js'
-import { readOption } from '../../type/merge-options.js'
-import type { OptionContext, ResolvedOptions } from '../../type/options.js'
+import { contextOf, readOption } from '../../type/merge-options.js'
+import type { ResolvedOptions } from '../../type/options.js'
 import type { Plan } from '../../type/plan.js'
 import type { View } from '../../type/view.js'
 
@@ -27,10 +27,6 @@ function cached(getter: () => unknown): () => unknown {
     return value
   }
 }
-
-/** What an option that is a function of the views is given. */
-export const contextOf = (view: View): OptionContext =>
-  ({ view, parent: view.parent, form: view.root }) as OptionContext
 
 /** One of the options that an app's type may take the name of. */
 export const ownOption = <Value>({ plan }: { plan: Plan }, name: string): Value | undefined =>

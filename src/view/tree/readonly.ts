@@ -1,6 +1,5 @@
-import { readOption } from '../../type/merge-options.js'
+import { contextOf, readOption } from '../../type/merge-options.js'
 import { addedByTypes } from './added-vars.js'
-import { contextOf } from './live-options.js'
 import { asView, type TreeNode } from './node.js'
 import { cachedPerView } from './signals.js'
 
