@@ -50,6 +50,8 @@ export default defineConfig({
   test: {
     environment: 'jsdom',
     setupFiles: ['test/support/silence.js'],
+    // The default leaves one core free, which on a machine of two is half of it.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 300_000,
     // Vuetify's modules import stylesheets, which Node cannot load.

@@ -96,5 +96,5 @@ function project(set, exclude) {
 
 export default defineConfig({
   root: path('../..'),
-  test: { projects: [project('next', []), project('least', NOT_ABOUT_PEERS)] },
+  test: { maxWorkers: '100%', projects: [project('next', []), project('least', NOT_ABOUT_PEERS)] },
 })
