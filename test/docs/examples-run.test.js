@@ -12,7 +12,7 @@ const withAssertions = (code) =>
   code.replace(PRINT, 'expect([$1]).toEqual([$2])').replace(/^(?=expect\()/m, "import { expect } from 'vitest'\n")
 
 /** Starting an app, loading a component library and asking a server are left to the browser tests. */
-const LEFT_OUT = /\.mount\(|from '(vuetify|element-plus|primevue|@nuxt)|^const .*await fetch\(/m
+const LEFT_OUT = /\.mount\(|vuetify|element-plus|primevue|nuxt|^const .*await fetch\(/m
 
 const runnable = examples.filter(({ code }) => !LEFT_OUT.test(code))
 const load = (path) => import(/* @vite-ignore */ join(FOLDER, path))

@@ -57,6 +57,7 @@ test.each([
   ['Option of `useForm`', membersOf('type/form-options.ts', 'FormOptions')],
   ['Option of `formPlugin`', membersOf('plugin.ts', 'FormPluginOptions')],
   ['Option of `modelWidget`', membersOf('blocks/model-widget/model-widget.ts', 'ModelWidgetOptions')],
+  ['Option of the module', membersOf('nuxt/options.ts', 'ModuleOptions')],
   ['Key of `defineType`', membersOf('type/type.ts', 'TypeDefinition')],
   ['Member of a view', viewMembers],
   ['Member of a collection', without(membersOf('type/view.ts', 'CollectionView'), viewMembers)],
