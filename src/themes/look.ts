@@ -12,6 +12,7 @@ export type Element =
   | 'check-label'
   | 'legend'
   | 'help'
+  | 'section-help'
   | 'display'
   | 'display-label'
   | 'errors'

@@ -18,6 +18,7 @@ const CLASSES: Partial<Record<Element, string>> = {
   'display-label': 'mb-0 small text-body-secondary',
   // Help stays under the start of its control, also when it reads the other way.
   help: 'form-text text-start',
+  'section-help': 'mb-2',
   // Bootstrap shows feedback only as the sibling of an invalid control, which a group or an add-on is not.
   errors: 'invalid-feedback d-block',
   'form-errors': 'alert alert-danger',

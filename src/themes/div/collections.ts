@@ -3,7 +3,16 @@ import { buttonText } from '../../blocks/entry-controls.js'
 import { withExtrasIfBare } from '../../blocks/form-extras.js'
 import { drawPart, type InlineBlock } from '../../blocks/frame.js'
 import type { Scope } from '../../blocks/scope.js'
-import { ADD, automaticChild, MOVE, REMOVE, ROW, unplaced, unplacedChildren } from '../../blocks/unplaced.js'
+import {
+  ADD,
+  automaticChild,
+  MOVE,
+  REMOVE,
+  ROW,
+  unplaced,
+  unplacedChildren,
+  type Automatic,
+} from '../../blocks/unplaced.js'
 import type { Attributes } from '../../type/options.js'
 import { isReadonly, type ViewNode } from '../../view/index.js'
 import type { Look } from '../look.js'
@@ -30,11 +39,22 @@ export function entry(view: ViewNode, scope: Scope, look: Look, row = drawPart(v
   ])
 }
 
+/** What a theme may draw in its own way. */
+interface CompoundParts {
+  eachEntry?: Automatic
+  add?: Automatic
+  arrange?: typeof unplacedChildren
+}
+
 /** A sub-form's rows, or a collection's entries and its add button. */
 export const compound =
   (
     look: Look,
-    { eachEntry = automaticChild((view, scope) => entry(view, scope, look)), add = ADD, arrange = unplacedChildren },
+    {
+      eachEntry = automaticChild((view, scope) => entry(view, scope, look)),
+      add = ADD,
+      arrange = unplacedChildren,
+    }: CompoundParts,
   ): InlineBlock =>
   (frame) => {
     const { view, scope } = frame

@@ -32,10 +32,12 @@ export function label(frame: Frame, look: Look, marks?: VNode[]): VNode | null {
 export const textBlocks = (look: Look): Record<string, InlineBlock> => ({
   form_label: (frame) => label(frame, look),
 
-  form_help({ vars }) {
+  form_help(frame) {
+    const { vars } = frame
     if (!vars.help) return null
+    const classes = shapeOf(frame) === 'section' ? [look('help'), look('section-help')] : look('help')
     // Help that is not translated keeps its own direction, or its full stop would stand at its start.
-    return element('div', under({ id: `${vars.id}_help`, class: look('help'), dir: 'auto' }, vars.helpAttr), vars.help)
+    return element('div', under({ id: `${vars.id}_help`, class: classes, dir: 'auto' }, vars.helpAttr), vars.help)
   },
 
   form_errors({ view, vars }) {

@@ -36,6 +36,7 @@ export const classes: ThemeClasses = {
   display: `block min-h-6 text-base/6 wrap-anywhere ${TEXT} ${FOCUS}`,
   'display-label': 'mb-0! text-gray-600! dark:text-gray-400!',
   help: 'mt-1 w-fit text-sm text-gray-600 dark:text-gray-400',
+  'section-help': 'mb-2',
   errors: 'mt-1 text-sm text-red-700 dark:text-red-400',
   'form-errors': ALERT,
   check: 'grid grid-cols-[auto_1fr] items-start gap-x-2.5 *:not-first:col-start-2',

@@ -44,6 +44,9 @@ for (const look of LOOKS) {
       Math.min(betweenFields, await roomAbove('Code', 'title')) + 4,
     )
 
+    const firstLabel = await boxOf(page.locator('label[for=order_place_street]'))
+    expect(firstLabel.top - (await boxOf(page.locator('#order_place_help'))).bottom).toBeGreaterThan(4)
+
     await page.locator('#order_name').press('Enter')
     await expect(page.locator('#order_name[aria-invalid]')).toBeFocused()
     // Bootstrap's ring is a shadow in the colour of the border.

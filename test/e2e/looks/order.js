@@ -14,7 +14,7 @@ const OrderType = defineType({
     size: field(types.ChoiceType, { choices: ['s', 'l'] }),
     title: field(TextType, { span: 'full' }),
     code: field(TextType, { span: 5 }),
-    place: field(defineType({ fields: { street: TextType, city: TextType } }), { columns: 2 }),
+    place: field(defineType({ fields: { street: TextType, city: TextType } }), { columns: 2, help: 'Where it goes.' }),
     items: field(types.CollectionType, {
       allowMove: true,
       allowAdd: true,
