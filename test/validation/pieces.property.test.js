@@ -75,6 +75,9 @@ const YUP = {
   },
 }
 
+/** zod puts the keys that have async rules in the order of their answers, so the order is left out. */
+const textOf = (value) => JSON.stringify(value, [...KEYS, 'home', 'rows', 'id', 'zip'])
+
 const ZOD = {
   rules: [
     () => z.string().min(2).regex(/y/),
@@ -114,10 +117,12 @@ const ZOD = {
     (object) => object,
     (object) => object.strict(),
     (object) => object.catchall(z.string()),
+    (object) => object.refine((value) => !!value.c, { path: ['c'], when: () => true }),
+    (object) => object.refine(() => false, { when: () => true, error: ({ input }) => textOf(input) }),
     (object) => object.refine(({ a, b }) => a !== b, { path: ['b'] }),
     (object) => object.strict().refine(async ({ rows }) => rows?.length > 0, { when: () => true }),
     (object) =>
-      object.superRefine((value, { addIssue }) => addIssue({ code: 'custom', message: JSON.stringify(value) })),
+      object.superRefine((value, { addIssue }) => addIssue({ code: 'custom', message: textOf(value) })),
   ],
   typesOf(rules, whole, overrides) {
     const [first, second] = Object.values(rules)

@@ -148,10 +148,12 @@ test.each([
   expect(await during(() => type(form, 'f3', 'typed'))).toEqual([])
 })
 
-test("a yup object's own test runs for each key, without the rules of the other fields", async () => {
+test.each([
+  ['yup', (ruleOf) => typeFromYup(yup.object(eachKey((key) => yup.string().test(ruleOf(key)))).test(ruleOf('whole')))],
+  ['zod', (ruleOf) => typeFromZod(z.object(eachKey((key) => z.string().refine(ruleOf(key)))).refine(ruleOf('whole')))],
+])("a %s object's own rule runs for each key, without the rules of the other fields", async (_, typeWith) => {
   const { ruleOf, during } = counter()
-  const schema = yup.object(eachKey((key) => yup.string().test(ruleOf(key)))).test(ruleOf('whole'))
-  const form = await typedIn(typeFromYup(schema))
+  const form = await typedIn(typeWith(ruleOf))
   expect(await during(() => type(form, 'f7', 'typed'))).toEqual(['f7', 'whole'])
 })
 
@@ -162,6 +164,14 @@ test.each([
   const { ruleOf, during } = counter()
   const form = await typedIn(typeFrom(schemaWith(ruleOf).transform((value) => value)))
   expect(await during(() => type(form, 'f7', 'typed'))).toEqual(KEYS.toSorted())
+})
+
+test("a zod refinement gets the fields' output in the schema's order, and cannot change it for its next run", async () => {
+  const seen = []
+  const shape = { id: z.number().default(1), tags: z.array(z.string()), f0: z.string().toUpperCase() }
+  const schema = z.object(shape).refine((value) => seen.push(JSON.stringify(value)) && value.tags.push('more'))
+  await type(await typedIn(typeFromZod(schema, { id: null })), 'f0', 'second')
+  expect(seen).toEqual(['{"id":1,"tags":[],"f0":"FIRST"}', '{"id":1,"tags":[],"f0":"SECOND"}'])
 })
 
 test("zod's messages follow its language at the next key", async () => {

@@ -88,7 +88,7 @@ export function routeAll(view: TreeNode, rawErrors: RawError[], constraint: Cons
   })
 }
 
-function runWhole(subject: CheckSubject, constraint: Constraint): Found {
+export function runWhole(subject: CheckSubject, constraint: Constraint): Found {
   const { node: view, check } = subject
   const answer = runConstraint(constraint, subject)
   if (Array.isArray(answer)) return routeAll(view, answer, constraint)

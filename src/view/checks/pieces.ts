@@ -8,25 +8,26 @@ import { isSubForm, type Group } from '../tree/group.js'
 import type { TreeNode } from '../tree/node.js'
 import { DATA, Signal } from '../tree/signals.js'
 import { lineage, NONE } from '../tree/walk.js'
-import { routeAll } from './find-errors.js'
+import { routeAll, runWhole } from './find-errors.js'
 import { keyedDataOf, type KeyedData } from './keyed-data.js'
 import { Reads } from './reads.js'
 import { addShortcut, type Shortcut } from './shortcuts.js'
 import type { CheckSubject } from './subject.js'
 
-type Run = (subject: Subject) => Eventually<RawError[]>
-
 export interface Piece {
   /** The field whose rules it runs, if there is one. */
   field?: TreeNode
-  run: Run
+  run(subject: Subject): Eventually<RawError[]>
 }
 
 /** Pieces that together say what a schema says. */
 export interface Split {
   pieces: Piece[]
-  /** The rules of the object itself. They run in each check, and their errors come last. */
-  rest?: Run
+  /**
+   * The rules of the object itself. They start after the pieces in each check, and their errors come last.
+   * With `undefined` it says that this data needs a run of the whole schema after all.
+   */
+  rest?(subject: Subject): Eventually<RawError[] | undefined>
   /** The schema's order of errors, where two pieces may speak of one view. */
   compare?(a: Pick<RawError, 'path'>, b: Pick<RawError, 'path'>): number
   /** What all the answers depend on that is not reactive, such as a library's language. */
@@ -84,8 +85,12 @@ class Pieces implements Shortcut {
       // A later piece may throw, and then nothing awaits this one.
       wait.catch(() => {})
     }
-    const ofRest = andThen(this.#split.rest?.(subject) ?? NONE, (rawErrors) => this.#route(rawErrors))
-    const finish = (last: RoutedError[]): RoutedError[] => this.#inOrder(late).concat(last)
+    const ofRest = this.#split.rest ? this.#split.rest(subject) : NONE
+    if (waits.length || !Array.isArray(ofRest)) for (const index of this.#stale) this.#reads[index].allowOwnWrites()
+    const finish = (last: RawError[] | undefined): Found => {
+      if (last) return this.#inOrder(late).concat(this.#route(last))
+      return check.isCurrent ? check.track(() => runWhole(subject, this.#constraint)) : NONE
+    }
     return waits.length ? Promise.all([ofRest, ...waits]).then(([last]) => finish(last)) : andThen(ofRest, finish)
   }
 
@@ -109,10 +114,7 @@ class Pieces implements Shortcut {
     const { version } = DATA
     const found = reads.track(() => andThen(run(subject), (rawErrors) => this.#route(rawErrors)))
     this.#straying.delete(index)
-    if (!Array.isArray(found)) {
-      reads.allowOwnWrites()
-      return found.then((errors) => late.push(...errors))
-    }
+    if (!Array.isArray(found)) return found.then((errors) => late.push(...errors))
     this.#errors[index] = found
     // A rule may have edited the data that it was given.
     if (DATA.version === version) this.#stale.delete(index)
