@@ -36,7 +36,8 @@ export const classes: ThemeClasses = {
   textarea: `textarea block w-full ${BUSY}`,
   'invalid-textarea': 'textarea-error',
   select: SELECT,
-  'list-select': `${SELECT} block h-auto`,
+  // With daisyUI's own appearance a list takes no focus itself, so a failed submit could not lead to it.
+  'list-select': `${SELECT} block h-auto appearance-none p-1.5`,
   'invalid-select': 'select-error',
   'invalid-list-select': 'select-error',
   'file-input': 'file-input w-full',
