@@ -46,6 +46,8 @@ const uses = {
 
   async 'main-vuetify.ts'(page) {
     await expect(page.locator('.v-text-field #task_title')).toBeVisible()
+    // Without icons, Vuetify's checkboxes and radios cannot be seen.
+    await expect(page.getByRole('button', { name: 'Add to Tags' }).locator('svg')).toBeVisible()
     return saveTask(page)
   },
 
@@ -108,7 +110,9 @@ for (const from of ['tarball', 'git URL']) {
     const app = join(folder, from.replace(' ', '-'))
     const source = from === 'tarball' ? tarball : cloneIn(join(folder, 'clone'))
     const files = Object.assign(viteApp(example), ...Object.keys(uses).map(filesToShow))
-    expect(createApp(app, files, [source, ...VITE, ...pinned('yup zod vuetify')])).not.toMatch(/warn/i)
+    const printed = createApp(app, files, [source, ...VITE, ...pinned('yup zod vuetify')])
+    // From git, the package is built by a script, and npm warns of any script that the app has not approved.
+    expect(printed).not.toMatch(from === 'tarball' ? /warn/i : /warn(?! install-scripts)/i)
     for (const path of ['docs/install.md', 'dist/browser/index.js'])
       expect(existsSync(join(app, 'node_modules/vue-form-blocks', path)), path).toBe(true)
     run(app, 'npx', 'vue-tsc')

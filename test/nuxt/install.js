@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { run, writeFiles } from '../e2e/apps/fresh-apps.js'
 import { examplesIn } from '../support/fences.js'
-import { packIn } from '../support/pack.js'
+import { packIn } from '../../scripts/pack.js'
 import { FOLDER } from './folder.js'
 
 const APPS = 'test/nuxt/apps'

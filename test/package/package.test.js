@@ -4,7 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { packIn } from '../support/pack.js'
+import { packIn } from '../../scripts/pack.js'
 import { entryPoints, exportedNames } from './entry-points.js'
 
 const folder = mkdtempSync(join(tmpdir(), 'vue-form-blocks-'))

@@ -6,7 +6,7 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { test as base, expect } from '@playwright/test'
-import { packIn } from '../../support/pack.js'
+import { packIn } from '../../../scripts/pack.js'
 
 const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 
