@@ -3,7 +3,8 @@ export const ENDLESS = {
   loop: 'Its references lead back to themselves, with no key or entry on the way. Take one out of the loop.',
   deep: 'Its references lead through too many others. Point them at the schema that they end in.',
   large: 'Its references multiply past the limit of 10,000 schemas for one value. Take out those that repeat.',
-  'contains-itself': 'It is an object that requires itself, so no value could pass. Make that key optional or nullable.',
+  'contains-itself':
+    'It is an object that requires itself, so no value could pass. Make that key optional or nullable.',
   'too-many-fields': 'Its required objects multiply past the limit of 100,000 views. Make some of them optional.',
 }
 
@@ -12,7 +13,8 @@ export const REMEDIES: Record<string, string> = {
   zod:
     'This zod schema has no Standard JSON Schema, as those of zod 3 and zod/mini do not. Import z from "zod", in ' +
     'version 4.2 or later, or wrap a schema of zod/mini in z.toJSONSchema().',
-  valibot: 'This valibot schema has no Standard JSON Schema. Wrap it in toStandardJsonSchema() of @valibot/to-json-schema.',
+  valibot:
+    'This valibot schema has no Standard JSON Schema. Wrap it in toStandardJsonSchema() of @valibot/to-json-schema.',
   yup: 'This is a yup schema. Import typeFromSchema from "vue-form-blocks/yup".',
   standard:
     'Expected a schema with both "validate" and "jsonSchema" in its "~standard", as those of zod 4 and ArkType have. ' +

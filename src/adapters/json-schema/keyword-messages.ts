@@ -11,7 +11,6 @@ const formatMessages = { ...emailMessages, ...textMessages }
 const BY_FORMAT = new Map<string, keyof typeof formatMessages>([
   ['email', 'invalidEmail'],
   ['uri', 'invalidUrl'],
-  ['url', 'invalidUrl'],
   ['uuid', 'invalidUuid'],
 ])
 

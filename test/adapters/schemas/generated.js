@@ -66,6 +66,8 @@ const TIES = [
   (a, b) => ({ if: { required: [a] }, then: { required: [b] }, else: { properties: { extra: { type: 'integer' } } } }),
 ]
 
+const hasDefault = (schema) => 'default' in schema || !!(schema.allOf ?? schema.anyOf)?.some(hasDefault)
+
 const object = (inner) =>
   fc
     .tuple(
@@ -79,7 +81,10 @@ const object = (inner) =>
     .map(([entries, tie]) => {
       const each = (name) => Object.fromEntries(entries.map(([key, one]) => [key, one[name]]))
       const required = entries.filter(([, , isRequired]) => isRequired).map(([key]) => key)
-      const ties = entries.length > 1 ? tie(entries[0][0], entries[1][0]) : {}
+      const tied = entries.length > 1 ? tie(entries[0][0], entries[1][0]) : {}
+      // A default is drawn and submitted, so the form rightly asks for a key that depends on it.
+      const hangsOnDefault = (tied.if ?? tied.dependentRequired) && hasDefault(entries[0][1].schema)
+      const ties = hangsOnDefault ? {} : tied
       const extra = 'additionalProperties' in ties ? {} : { extra: small }
       return {
         schema: { type: 'object', properties: each('schema'), required, ...ties },

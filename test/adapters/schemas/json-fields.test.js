@@ -237,6 +237,12 @@ describe('errors', () => {
     expect(await outcomeOf(oneField(schema, { a }))).toEqual([[path, message]])
   })
 
+  test('the format url takes any web address, with a dot in its host or not', async () => {
+    const form = oneField({ ...text, format: 'url' })
+    expect(await outcomeOf(fill(form, { a: 'http://localhost:3000/x' }))).toEqual({ a: 'http://localhost:3000/x' })
+    expect((await fill(form, { a: 'wss://example.org' }).submit()).valid).toBe(false)
+  })
+
   test('are worded in the language of the form', async () => {
     const schema = object({ a: { ...text, minLength: 1200 } })
     const { form } = draw(typeFromJsonSchema(schema), { plugin: { locale: 'de', messages: de } })
@@ -277,6 +283,15 @@ describe('conditions', () => {
     expect(form.get('cvc').vars.required).toBe(true)
     expect(await outcomeOf(form)).toEqual([['cvc', 'This field is required.']])
   })
+
+  test.each([[{ oneOf: [{ required: ['all'] }, { required: ['id'] }] }], [{ not: { required: ['all', 'id'] } }]])(
+    'a default does not stand in the way of the key that it rules out: %j',
+    async (tie) => {
+      const either = object({ all: { type: 'boolean', default: true }, id: text }, [], tie)
+      expect(await outcomeOf(formFor(either, { id: '7' }))).toEqual({ id: '7' })
+      expect(await outcomeOf(fill(formFor(either), { all: true }))).toEqual({ all: true })
+    },
+  )
 
   test('a value goes with its condition, unless it was loaded without it', async () => {
     expect(await outcomeOf(fill(formFor(schema, { country: 'US', state: 'NY' }), { country: 'NL' }))).toEqual({
@@ -364,6 +379,7 @@ describe('an optional object that contains itself', () => {
     await click(all('button')[0])
     expect(document.activeElement).toMatchObject({ id: 'form_boss_name', name: 'form[boss][name]', required: true })
     expect(buttons()).toEqual(['Add Boss', 'Remove Boss'])
+    expect(form.get('boss').vars.required).toBe(false)
     expect(await outcomeOf(form)).toEqual([['boss.name', 'This field is required.']])
     await type('form_boss_name', 'B')
     expect(await outcomeOf(form)).toEqual([['boss.name', 'Enter at least 2 characters.']])

@@ -52,6 +52,8 @@ const OptionalType: Type = builtIn({
   normalize: ({ required }) => ({
     required: (context: OptionContext) => !!contentOf(context.view) || readOption(required, context),
   }),
+  // Once it is there, its fields have the marks, as in any sub-form.
+  vars: (view) => (contentOf(view) ? { required: false } : {}),
   transformer: asList,
   expects: (data) => (!isPlain(data) || Array.isArray(data)) && 'an object',
   expose: writingThrough,

@@ -69,14 +69,13 @@ export class FieldGuesser implements Guesser {
       required: mustBeFilled,
       requiredMessage: requiredMessageOf(spec),
       readonly: spec.all('readOnly').includes(true) || undefined,
-      defaultData:
-        !place.path && isFreeForm(spec) ? (spec.first('default') ?? {}) : this.#defaultOf(spec, mustBeFilled),
+      defaultData: role.startsEmpty ? undefined : this.#defaultOf(spec, place, mustBeFilled),
     }
     const takesEmptyText = spec.allowsEmptyText && layoutOf(spec) === 'scalar' && !change.options.required
     const all = [common, lasting, options, role.options, change.options]
     const merged = all.reduce<GivenOptions>(mergeOptions, {})
     const source = spec.schemas.find((each) => each.default !== undefined)
-    const makeDefault = change.options.defaultData === undefined ? source?.makeDefault : undefined
+    const makeDefault = change.options.defaultData === undefined && !role.startsEmpty ? source?.makeDefault : undefined
     return {
       type: takesEmptyText && merged.required ? takingEmptyText(type) : type,
       options: merged,
@@ -112,8 +111,10 @@ export class FieldGuesser implements Guesser {
     return guess
   }
 
-  #defaultOf(spec: Spec, mustBeFilled: boolean): unknown {
+  #defaultOf(spec: Spec, { path }: Place, mustBeFilled: boolean): unknown {
     const given = spec.first('default')
+    // A whole form cannot stand for `{}` while it is empty, as it would then submit `null`.
+    if (given === undefined && !path && isFreeForm(spec)) return {}
     // A value that can only be one thing need not be chosen. A box that must be ticked is the user's to tick.
     if (given === undefined) {
       const isSole = mustBeFilled && spec.constants?.length === 1 && spec.constants[0].value !== true

@@ -5,7 +5,7 @@ import type { Field, Fields, Type } from '../../../type/type.js'
 import type { View } from '../../../type/view.js'
 import { keysThatStartAbsent } from '../spec/absence.js'
 import { hasFields } from '../spec/layout.js'
-import { propertiesOf, type Property } from '../spec/properties.js'
+import { propertiesOf, rivalKeys, type Property } from '../spec/properties.js'
 import type { Spec } from '../spec/spec.js'
 import { isFieldKey } from '../spec/tagged-union.js'
 import { whenRequired, whenShown } from './conditions.js'
@@ -70,6 +70,7 @@ export function guessObject(spec: Spec, place: Place, share?: Share): Guess {
   // No field can have the key `__proto__`. Its data passes through.
   const properties = [...all.values()].filter(({ key }) => key !== '__proto__' && (share?.has(key) ?? true))
   const absent = keysThatStartAbsent(spec, !!share)
+  const rivals = new Set(rivalKeys(spec))
   const labelOf = labelsOf(properties)
   const fields = new Map<string, GuessedField>()
   const errorMapping: Record<string, string> = {}
@@ -78,7 +79,8 @@ export function guessObject(spec: Spec, place: Place, share?: Share): Guess {
     const { key, required } = property
     const options = { label: labelOf(property), ...conditionalOptions(property, spec, place) }
     const inner = { ...place, path: joinPath(place.path, key) }
-    const field = place.guesser.field(property.spec, inner, { required, startsAbsent: absent.has(key), options })
+    const role = { required, startsAbsent: absent.has(key), startsEmpty: !required && rivals.has(key), options }
+    const field = place.guesser.field(property.spec, inner, role)
     if (!field) continue
     size += field.size
     if (isFieldKey(key)) {

@@ -18,7 +18,7 @@ const BY_FORMAT = new Map<string | undefined, Guess>([
   ['idn-email', { type: EmailType }],
   ['uri', { type: UrlType, options: { protocols: 'any' } }],
   ['iri', { type: UrlType, options: { protocols: 'any' } }],
-  ['url', { type: UrlType, options: { protocols: ['http', 'https', 'ftp'] } }],
+  ['web-address', { type: UrlType, options: { protocols: ['http', 'https', 'ftp'] } }],
   ['uuid', { type: UuidType }],
   ['password', { type: PasswordType }],
   ['e164', { type: TelType }],

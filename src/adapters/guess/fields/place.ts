@@ -25,6 +25,8 @@ export interface Role {
   required: boolean
   /** It is built only when the user adds it, or the data has it. */
   startsAbsent?: boolean
+  /** Its default is left out, as it would stand in the way of another key. */
+  startsEmpty?: boolean
   /** Its options as a part of that object or list. They beat the schema's own. */
   options?: object
 }

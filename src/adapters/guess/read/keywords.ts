@@ -40,6 +40,8 @@ function readOtherSpellings(given: Given, schema: Schema): void {
   if (given.contentMediaType === 'application/octet-stream' && !given.contentEncoding) schema.format ??= 'binary'
   if (schema.format === 'binary')
     Object.assign(schema, { maxSize: schema.maxLength, minLength: undefined, maxLength: undefined })
+  // No draft has this format, and the validator's test for it takes seconds on a long host name. Its field checks it.
+  if (schema.format === 'url') schema.format = 'web-address'
   if (schema.format === 'byte') demand(schema, { pattern: BASE64 })
   if (schema.format === 'int32') demand(schema, { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 })
 }

@@ -89,6 +89,13 @@ function basesFirst({ schema, schemas }: Spec): Schema[] {
   return [...ordered]
 }
 
+/** The keys whose being there may rule another out, as in "either an id or a name". */
+export function rivalKeys({ schemas, unions }: Spec): string[] {
+  const exclusive = unions.filter(({ list }) => schemas.some(({ oneOf }) => oneOf === list))
+  const tests = [...exclusive.flatMap(({ branches }) => branches), ...schemas.flatMap(({ not }) => not ?? [])]
+  return requiredIn(tests.flatMap((test) => withAllOf(test)))
+}
+
 /** Whether an object may not have a key. */
 export const refusesKey = (spec: Spec, key: string): boolean => schemasFor(spec.schemas, key).includes(NOTHING)
 
