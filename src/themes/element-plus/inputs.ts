@@ -42,6 +42,7 @@ const Slider: Component = modelWidget(
   ElSlider,
   ({ view, vars }) => ({
     ariaLabel: vars.label || undefined,
+    persistent: false,
     ...(view.value === '' && { modelValue: Number(vars.min ?? 0) }),
   }),
   { as: 'number' },

@@ -1,10 +1,11 @@
-import { ElDatePickerPanel, ElIcon, ElInput, ElPopover, ElTimePicker, useLocale } from 'element-plus'
-import { defineComponent, h, shallowRef, type Component, type VNode } from 'vue'
+import { ElDatePickerPanel, ElIcon, ElInput, ElPopover, useLocale } from 'element-plus'
+import { defineComponent, h, nextTick, shallowRef, type Component, type VNode } from 'vue'
 import { modelWidget, type BlockProps, type View } from '../../index.js'
 import { bound } from '../library/blocks.js'
 import { dayOf, hasTwelveHours } from '../library/calendar.js'
-import { Calendar } from '../library/icons.js'
+import * as icons from '../library/icons.js'
 import { provideCalendarLocale } from './calendar-locale.js'
+import { Clock } from './clock.js'
 import { IN_PLACE } from './popup.js'
 
 function timeFormatOf({ locale, options }: View): string {
@@ -17,12 +18,8 @@ function isOutside(day: Date, { min, max }: BlockProps['vars']): boolean {
   return midnight < Number(dayOf(min)) || midnight > Number(dayOf(max))
 }
 
-/**
- * A text box that the field reads, with Element Plus's calendar in a popover. ElDatePicker reads the text itself,
- * and drops what it cannot read without a word.
- */
-function pickerField(type: 'date' | 'datetime'): Component {
-  const Panel = modelWidget(
+const calendarOf = (type: 'date' | 'datetime'): Component =>
+  modelWidget(
     ElDatePickerPanel,
     ({ view, vars }) => ({
       type,
@@ -34,8 +31,22 @@ function pickerField(type: 'date' | 'datetime'): Component {
       disabledDate: (day: Date) => isOutside(day, vars),
     }),
     { as: 'date' },
-  ) as Component
+  )
 
+interface Picker {
+  panel: Component
+  icon: Component
+  /** The key of the button's name among Element Plus's words. */
+  title: string
+  /** The panel's listener for a whole choice. */
+  closesOn?: string
+}
+
+/**
+ * A text box that the field reads, with Element Plus's panel in a popover. ElDatePicker and ElTimePicker read the text
+ * themselves, and drop what they cannot read without a word.
+ */
+function pickerField({ panel, icon, title, closesOn }: Picker): Component {
   const box = defineComponent(
     (props: BlockProps, { attrs }) => {
       provideCalendarLocale(() => props.view.locale)
@@ -43,8 +54,10 @@ function pickerField(type: 'date' | 'datetime'): Component {
       const isOpen = shallowRef(false)
       const button = shallowRef<HTMLElement>()
 
-      function close(): void {
+      async function close(): Promise<void> {
         isOpen.value = false
+        // The popover gives the focus back to its button first.
+        await nextTick()
         props.view.focus()
       }
 
@@ -56,7 +69,7 @@ function pickerField(type: 'date' | 'datetime'): Component {
 
       return () => {
         const { view, vars } = props
-        const name = t('el.datepicker.selectDate')
+        const name = t(title)
         const opener = (): VNode =>
           h(
             'button',
@@ -68,7 +81,7 @@ function pickerField(type: 'date' | 'datetime'): Component {
               'aria-label': name,
               'data-name': vars.fullName,
             },
-            [h(ElIcon, () => h(Calendar))],
+            [h(ElIcon, () => h(icon))],
           )
         const popover = {
           visible: isOpen.value,
@@ -84,10 +97,12 @@ function pickerField(type: 'date' | 'datetime'): Component {
           persistent: false,
           ...IN_PLACE,
         }
-        const control = type === 'date' ? { 'onUpdate:modelValue': close } : {}
+        const control = closesOn ? { [closesOn]: close } : {}
+        // The calendar focuses the day that was picked, also while it fades out.
+        const inside = (): VNode => h('div', { inert: !isOpen.value }, [h(panel, { view, vars, control })])
         return h('div', { class: 'fb-el-picker', onKeydownCapture: closeByKey }, [
           h(ElInput, { validateEvent: false, ...attrs }, { suffix: opener }),
-          button.value && h(ElPopover as Component, popover, () => h(Panel, { view, vars, control })),
+          button.value && h(ElPopover as Component, popover, inside),
         ])
       }
     },
@@ -96,17 +111,14 @@ function pickerField(type: 'date' | 'datetime'): Component {
   return bound(box, 'localText')
 }
 
-export const DateField = pickerField('date')
-export const DateTimeField = pickerField('datetime')
+const dates = { icon: icons.Calendar, title: 'el.datepicker.selectDate' }
 
-export const TimeField: Component = modelWidget(
-  ElTimePicker,
-  ({ view }) => ({
-    ...IN_PLACE,
-    format: timeFormatOf(view),
-    class: 'fb-el-time',
-    persistent: false,
-    validateEvent: false,
-  }),
-  { as: 'date' },
-)
+export const DateField = pickerField({ ...dates, panel: calendarOf('date'), closesOn: 'onUpdate:modelValue' })
+export const DateTimeField = pickerField({ ...dates, panel: calendarOf('datetime') })
+
+export const TimeField = pickerField({
+  panel: modelWidget(Clock, ({ view }) => ({ format: timeFormatOf(view) }), { as: 'date' }),
+  icon: icons.Clock,
+  title: 'el.datepicker.selectTime',
+  closesOn: 'onDone',
+})

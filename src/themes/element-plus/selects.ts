@@ -1,5 +1,5 @@
 import { ElOption, ElOptionGroup, ElSelect } from 'element-plus'
-import { defineComponent, h, type Component, type VNode } from 'vue'
+import { defineComponent, h, mergeProps, shallowRef, type Component, type VNode } from 'vue'
 import { FormBlock, type BlockProps } from '../../index.js'
 import { bound, postedChoice } from '../library/blocks.js'
 import { isClearable, optionsFor, placeholderOf, type Option } from '../library/options.js'
@@ -17,6 +17,9 @@ const listBox = (isAutocomplete: boolean): Component =>
   defineComponent(
     (props: Props, { attrs, emit }) => {
       const { ask, list } = useSearch(props)
+      // Each option is a component, even in a closed list, and has an id that a server would number differently.
+      const isUsed = shallowRef(false)
+      const use = (): boolean => (isUsed.value = true)
       const pick = (value: unknown): void => emit('update:modelValue', value)
 
       /** Its own button for this takes no focus. */
@@ -40,6 +43,9 @@ const listBox = (isAutocomplete: boolean): Component =>
         const values = chosen.map(({ value }) => value)
         const own = {
           ...IN_PLACE,
+          persistent: isUsed.value,
+          onFocus: use,
+          onVisibleChange: use,
           validateEvent: false,
           filterable: isAutocomplete || groups.flatMap(({ options }) => options).length > SHORT_LIST,
           defaultFirstOption: isAutocomplete,
@@ -55,18 +61,19 @@ const listBox = (isAutocomplete: boolean): Component =>
           'onUpdate:modelValue': pick,
           onKeydownCapture: clearByKey,
         }
+        const items = (): VNode[] =>
+          groups.flatMap(({ label, options }) =>
+            label ? h(ElOptionGroup, { key: label, label }, () => options.map(option)) : options.map(option),
+          )
         const slots = {
-          default: () =>
-            groups.flatMap(({ label, options }) =>
-              label ? h(ElOptionGroup, { key: label, label }, () => options.map(option)) : options.map(option),
-            ),
+          ...(isUsed.value && { default: items }),
           // A chosen option keeps its label when a search no longer lists it.
           label({ value }: { value: string }) {
             const item = chosen.find((each) => each.value === value)
             return item && (vars.multiple ? content('autocomplete_chip', item) : item.label)
           },
         }
-        return [h(ElSelect as Component, { ...own, ...attrs }, slots), ...postedChoice(vars, values)]
+        return [h(ElSelect as Component, mergeProps(own, attrs), slots), ...postedChoice(vars, values)]
       }
     },
     // The name is declared so that it stays off the box, whose text is not the value.

@@ -10,8 +10,11 @@ import { describedBySymbol, symbolId } from '../library/symbol.js'
 import { ariaOf, restOf, stateOf } from './state.js'
 
 /** PrimeVue hands attributes and events on to its one element, so `control` does all that it does for a plain input. */
-const textBox = (is: Component, control: Control): VNode =>
-  h(is, { fluid: true, ...stateOf(control), defaultValue: control.value, ...control })
+function textBox(is: Component, control: Control): VNode {
+  // A number as `size` is the native attribute, which is not PrimeVue's prop of that name.
+  const size = typeof control.size === 'string' ? control.size : undefined
+  return h(is, { fluid: true, ...stateOf(control), defaultValue: control.value, ...control, size })
+}
 
 // Numbers are text too. InputNumber would drop the keys that it does not expect, and so turn "1.5" into 15 in German.
 const Input = widget(({ vars, control }) => {

@@ -23,6 +23,9 @@ interface Picker {
   closesOnPick?: boolean
 }
 
+/** Where the keys start in a calendar. PrimeVue would take its first cell, even a disabled one. */
+const STARTS = ['[aria-selected=true]', '[data-p-today=true] > [aria-disabled=false]', '[aria-disabled=false]']
+
 /**
  * A text box that the field reads, with PrimeVue's picker in a popover. DatePicker's own box drops text that it cannot
  * read without a word, and ColorPicker's cannot be used by keyboard.
@@ -37,7 +40,9 @@ function pickerField({ as, panel, icon, title, closesOnPick }: Picker): Componen
 
       function enter(): void {
         isOpen.value = true
-        const start = content.value?.querySelector<HTMLElement>('td [tabindex="0"]') ?? content.value
+        const days = [...(content.value?.querySelectorAll<HTMLElement>('td > [aria-disabled]') ?? [])]
+        const start = STARTS.map((wanted) => days.find((day) => day.matches(wanted))).find(Boolean) ?? content.value
+        for (const day of days) day.tabIndex = day === start ? 0 : -1
         // By its name the field knows that the focus has not left it.
         start?.setAttribute('data-name', props.vars.fullName)
         start?.focus({ preventScroll: true })

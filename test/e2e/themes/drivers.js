@@ -63,7 +63,7 @@ const elementPlus = {
     await row.getByRole('button').press('Enter')
     return (day) => row.locator('td:not(.prev-month, .next-month)').filter({ hasText: new RegExp(`^${day}$`) })
   },
-  ownFaults: {},
+  ownFaults: { 'aria-tooltip-name': '.el-select__popper' },
 }
 
 const primeVue = {
@@ -79,7 +79,11 @@ const primeVue = {
     await row.getByRole('button').press('Enter')
     return (day) => page.locator(`td[aria-label="${day}"]:not([data-p-other-month=true]) > .p-datepicker-day`)
   },
-  ownFaults: {},
+  ownFaults: {
+    'aria-allowed-attr': '.p-datepicker-day',
+    'label-content-name-mismatch': '.p-datepicker-select-month, .p-datepicker-select-year',
+    'nested-interactive': '.p-autocomplete-input-chip',
+  },
 }
 
 /** By the keys of the playground's looks. */

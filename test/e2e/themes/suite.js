@@ -125,7 +125,7 @@ function failOnConsoleOutput() {
   test.beforeEach(({ page }) => {
     noise = []
     // Chromium's own hints are verbose.
-    page.on('console', (message) => message.type() === 'verbose' || noise.push(message.text()))
+    page.on('console', (message) => message.type() === 'verbose' || noise.push(message.text().slice(0, 400)))
     page.on('pageerror', (error) => noise.push(error.stack))
   })
   test.afterEach(() => expect(noise, 'console output, such as a hydration mismatch').toEqual([]))
