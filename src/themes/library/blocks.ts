@@ -24,7 +24,7 @@ export const bound = (component: Component, as: ModelWidgetOptions['as']): Funct
   modelWidget(component, ({ view, vars }) => ({ view, vars }), { as }) as FunctionalComponent<WidgetProps>
 
 /** A date or a time in one box. One in several parts is drawn as in any theme, of this theme's selects and inputs. */
-export const unlessInParts = (box: Component): Component =>
+const unlessInParts = (box: Component): Component =>
   widget((props) => (props.vars.compound ? parentWidget(props.view) : h(box, { ...props })))
 
 /** The blocks of dates and times, from the library's three boxes. */

@@ -11,7 +11,9 @@ export const Errors: FunctionalComponent<BlockProps> = ({ view, vars }) => {
     severity: 'error',
     // A failed submit focuses these where there is no control to focus.
     tabindex: vars.compound ? -1 : undefined,
-    ...(isUnderField ? { class: 'fb-p-errors', variant: 'simple', size: 'small' } : { class: 'fb-p-form-errors' }),
+    ...(isUnderField
+      ? { class: 'fb-ui-errors fb-p-errors', variant: 'simple', size: 'small' }
+      : { class: 'fb-p-form-errors' }),
   }
   return h(Message, mergeProps(own, vars.errorsAttr as Attributes), () =>
     vars.errors.map(({ message }) => h('div', message)),

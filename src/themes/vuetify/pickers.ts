@@ -60,6 +60,7 @@ function pickerField({ as, panel, title, icon, closesOnPick }: Picker): Componen
       function menu(): VNode {
         const { vars } = props
         const button = {
+          class: 'fb-v-opener',
           variant: 'text',
           density: 'comfortable',
           size: 'small',

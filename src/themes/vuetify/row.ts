@@ -36,7 +36,8 @@ const FieldRow = defineComponent(
     const look = useLook()
     const count = shallowRef(0)
     provide(LABEL_TAKERS, { view, count })
-    const LeftOverLabel = (): unknown => (count.value ? null : h(FormLabel as Component, { view }))
+    const LeftOverLabel = (): unknown =>
+      count.value ? null : h('div', { class: 'fb-v-on-top' }, [h(FormLabel as Component, { view })])
     return () =>
       h('div', mergeProps({ class: look('row') }, props.vars.rowAttr), [
         h('div', { class: 'fb-v-field' }, [parentWidget(view), h(LeftOverLabel)]),
