@@ -2,12 +2,10 @@ import { isRecord } from '../../data/plain.js'
 import type { Data } from '../../data/put.js'
 import { idsDiffer } from '../../data/records.js'
 import { readKey } from '../../type/path.js'
-import { alike } from './alike.js'
+import { alike, keysIn } from './alike.js'
 
 /** A parent that has not answered so many writes is not going to. */
 const MOST = 100
-
-const keysIn = (a: unknown, b: unknown): string[] => Object.keys({ ...(a as object), ...(b as object) })
 
 const agree = (a: unknown, b: unknown, key: string): boolean => alike(readKey(a, key), readKey(b, key))
 
@@ -30,9 +28,8 @@ export class Echoes {
   }
 
   /** A model may leave keys out or add some, so it is enough that a key which has changed is as it was written. */
-  #placeOf(value: unknown, previous: unknown): number {
-    const place = this.#awaited.findIndex((written) => alike(written, value))
-    if (place >= 0 || !isRecord(value) || idsDiffer(value, previous)) return place
+  #likeliestPlace(value: unknown, previous: unknown): number {
+    if (!isRecord(value) || idsDiffer(value, previous)) return -1
     const changed = keysIn(value, previous).filter((key) => !agree(value, previous, key))
     const scores = this.#awaited.map((written) => changed.filter((key) => agree(value, written, key)).length)
     return scores.indexOf(Math.max(1, ...scores))
@@ -43,12 +40,13 @@ export class Echoes {
    * forgotten, with all before it. If it answers none, it comes from outside, and all are forgotten.
    */
   beyondEcho(value: unknown, previous: unknown): Data | undefined {
-    const place = this.#placeOf(value, previous)
+    const exact = this.#awaited.findIndex((written) => alike(written, value))
+    const place = exact >= 0 ? exact : this.#likeliestPlace(value, previous)
     // A parent may give the old value anew while a write is on its way.
     if (place < 0 && this.areAwaited && alike(value, previous)) return {}
     const written = this.#awaited[place]
     this.#awaited = place < 0 ? [] : this.#awaited.slice(place + 1)
     if (place < 0) return undefined
-    return differences(value, written, previous)
+    return exact >= 0 ? {} : differences(value, written, previous)
   }
 }

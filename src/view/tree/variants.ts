@@ -1,4 +1,5 @@
 // A variant is a sub-form with `inheritData` whose type `claims` only some data, as each kind of a union does.
+import { groupBy } from '../../data/group-by.js'
 import type { TreeNode } from './node.js'
 
 export const isVariant = (view: TreeNode): boolean => !!view.plan.chain.claims
@@ -36,8 +37,7 @@ export const withoutVariants = (views: TreeNode[]): TreeNode[] =>
 /** The children by key. Of those that share a key, it gives the active one. */
 export function childrenByKey(views: TreeNode[]): Record<string, TreeNode> {
   const record = Object.create(null)
-  for (const { key } of views) {
-    const sharing = views.filter((view) => view.key === key)
+  for (const [key, sharing] of groupBy(views, (view) => view.key)) {
     const get = (): TreeNode => sharing.find((view) => view.active) ?? sharing[0]
     Object.defineProperty(record, key, { get, enumerable: true, configurable: true })
   }
