@@ -1,9 +1,9 @@
 // node bench/profile.js mount keystroke   Takes the steps at 1,000 fields, and lists where the last one spends its time.
-// CONTENDER=set-ups/own-theme and SIZE=200 pick another form.
+// CONTENDER=set-ups/own-theme and SIZE=200 pick another form, and RUNS=2 takes less time.
 import { startBrowser } from './harness/browser.js'
 import { printTable, rounded } from './harness/table.js'
 
-const RUNS = 8
+const RUNS = Number(process.env.RUNS ?? 8)
 /** In microseconds. A longer gap between two samples is a wait for a core. */
 const LONGEST_GAP = 500
 const file = process.env.CONTENDER ?? 'contenders/vue-form-blocks'

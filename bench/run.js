@@ -1,4 +1,5 @@
-// npm run bench -- [--workloads 1000,theme] [--runs 5] [--no-peers] [--cpu] [--against <commit>]
+// Prints the tables of docs/performance.md.
+// npm run bench -- [--workloads 1000,theme] [--runs 15] [--no-peers] [--cpu] [--against <commit>]
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { COMPARED, GROWN, PEERS, SET_UPS } from './forms.js'
@@ -25,7 +26,7 @@ const { values: asked } = parseArgs({
     cpu: { type: 'boolean' },
   },
 })
-const rounds = Number(asked.runs ?? (asked.against ? 5 : 9))
+const rounds = Number(asked.runs ?? 5)
 
 /** Measures each form beside its base. Forms that have the same base share its runs. */
 async function besideBases(forms, baseOf, count = rounds) {
@@ -62,7 +63,7 @@ async function besideEarlier(forms) {
 const OTHERS = {
   async growth() {
     const large = GROWN.map((form) => ({ ...form, size: 10000 }))
-    const rows = await besideBases(large, (form) => ({ ...form, size: 1000 }), Math.ceil(rounds / 3))
+    const rows = await besideBases(large, (form) => ({ ...form, size: 1000 }), Math.ceil(rounds / 2))
     report('10,000 fields, as a multiple of 1,000', rows)
   },
 

@@ -3,8 +3,8 @@ import { bundle } from './bundle.js'
 import { runInNode, serverRender } from './node.js'
 
 const CAP_SECONDS = 20
-/** A peer whose run takes longer than this sits out two rounds of three. */
-const SLOW_MS = 3000
+/** A peer that has used up this much time on one form sits out the later rounds. */
+const PEER_SECONDS = 10
 const LEFT_OUT = 'cannot run'
 
 function capped(promise) {
@@ -42,13 +42,14 @@ async function runOnServer(entrant, samples) {
 /** Takes each entrant in turn, round after round, so that a slow minute of the machine hits them all. */
 export async function measure(browser, entrants, rounds) {
   const results = new Map(entrants.map((entrant) => [entrant, {}]))
-  const slow = new Set()
+  const spent = new Map(entrants.map((entrant) => [entrant, 0]))
   for (let round = 0; round < rounds; round++) {
     // Going first must favour neither of two forms that differ by little.
     for (const entrant of round % 2 ? entrants.toReversed() : entrants) {
       const [first] = entrant.steps
       const samples = results.get(entrant)
-      if ((round % 3 && slow.has(entrant)) || typeof samples[first] === 'string') continue
+      const hasHadItsTime = entrant.isPeer && spent.get(entrant) > PEER_SECONDS * 1000
+      if (hasHadItsTime || typeof samples[first] === 'string') continue
       const start = Date.now()
       try {
         await (first === 'render' ? runOnServer(entrant, samples) : runInBrowser(browser, entrant, samples))
@@ -58,7 +59,7 @@ export async function measure(browser, entrants, rounds) {
         console.error(`${entrant.name} is left out: ${error.message.split('\n')[0]}`)
         results.set(entrant, { [first]: LEFT_OUT })
       }
-      if (entrant.isPeer && Date.now() - start > SLOW_MS) slow.add(entrant)
+      spent.set(entrant, spent.get(entrant) + Date.now() - start)
     }
   }
   return results

@@ -26,7 +26,7 @@ export const serverRender = (file, count) => `
     return total / count
   }
   // A server is warm, so the first renders are not counted.
-  await meanOf(5)
+  await meanOf(30)
   console.log(await meanOf(20))
   process.exit()`
 
