@@ -29,7 +29,8 @@ const configPaths = (nuxt: Nuxt): string[] =>
   nuxt.options._layers.flatMap(({ config }) => ['ts', 'js'].map((end) => `${config.srcDir}/form-blocks.config.${end}`))
 
 /** Nitro builds for ES2019, and would warn of each BigInt literal in our decimals, though all its runtimes have them. */
-function allowBigIntLiterals({ options: { nitro } }: Nuxt): void {
+function allowBigIntLiterals(nuxt: Nuxt): void {
+  const nitro = nuxt.options.nitro as { esbuild?: { options?: { supported?: Record<string, boolean> } } }
   const { options } = nitro.esbuild ?? {}
   nitro.esbuild = { ...nitro.esbuild, options: { ...options, supported: { bigint: true, ...options?.supported } } }
 }

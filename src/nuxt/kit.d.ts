@@ -5,7 +5,7 @@ declare module 'nuxt/schema' {
       css: string[]
       watch: (string | RegExp)[]
       build: { transpile: unknown[] }
-      nitro: { esbuild?: { options?: { supported?: Record<string, boolean> } } }
+      nitro: object
       _layers: readonly { config: { srcDir: string } }[]
     }
   }

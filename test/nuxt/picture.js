@@ -11,7 +11,7 @@ const server = spawn(process.execPath, [`${FOLDER}/nuxt-ui/.output/server/index.
 const browser = await chromium.launch(launchOptions)
 try {
   await once(server.stdout, 'data')
-  const page = await browser.newPage({ viewport: { width: 640, height: 480 }, deviceScaleFactor: 2 })
+  const page = await browser.newPage({ viewport: { width: 640, height: 496 }, deviceScaleFactor: 2 })
   await open(page, '/')
   await page.locator('#booking_name').fill('Ada')
   await page.locator('#booking_email').fill('ada@example.org')

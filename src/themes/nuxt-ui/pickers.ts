@@ -35,6 +35,10 @@ function pickerField({ as, panel, icon, closesOnPick }: Picker): Component {
     (props: BlockProps & { modelValue: string }, { attrs }) => {
       const isOpen = shallowRef(false)
 
+      function close(): void {
+        isOpen.value = false
+      }
+
       function returnToBox(event: Event): void {
         event.preventDefault()
         // After a click on another control, the focus stays there.
@@ -58,10 +62,11 @@ function pickerField({ as, panel, icon, closesOnPick }: Picker): Component {
         const popover = {
           open: isOpen.value,
           'onUpdate:open': (open: boolean) => (isOpen.value = open),
-          content: { align: 'end', onOpenAutoFocus: startAtDay, onCloseAutoFocus: returnToBox },
+          // UInputTime cancels the Escape key, for which the popover would stay open.
+          content: { align: 'end', onOpenAutoFocus: startAtDay, onCloseAutoFocus: returnToBox, onEscapeKeyDown: close },
           ui: { content: 'fb-nu-popover' },
         }
-        const control = closesOnPick ? { 'onUpdate:modelValue': () => (isOpen.value = false) } : {}
+        const control = closesOnPick ? { 'onUpdate:modelValue': close } : {}
         const trailing = (): VNode =>
           h(UPopover, popover, {
             default: () => h(UButton, opener, () => icon(vars)),
