@@ -26,7 +26,9 @@ function objectOf(view: ViewNode, whole: Spec, accepts?: Accepts): Record<string
   const spec = variantOf(whole, data)
   const properties = propertiesOf(spec)
   // A record may be loaded with keys, such as its id, that the schema does not take back.
-  const values = new Map(Object.entries(data).filter(([key]) => !refusesKey(spec, key)))
+  // Under `inheritData`, the object also has the keys of other sub-forms.
+  const isOwn = (key: string): boolean => !view.parent || !view.plan.options.inheritData || properties.has(key)
+  const values = new Map(Object.entries(data).filter(([key]) => isOwn(key) && !refusesKey(spec, key)))
   for (const { view: field, keys } of bindingsOf(view)) {
     const property = keys.length === 1 && field.active && properties.get(keys[0])
     if (property) values.set(property.key, valueAtKey(field, property, accepts))
