@@ -4,7 +4,7 @@ import { type as ark } from 'arktype'
 import * as v from 'valibot'
 import { describe, expect, test } from 'vitest'
 import { ref } from 'vue'
-import { useForm } from 'vue-form-blocks'
+import { defineType, field, TagsType, useForm } from 'vue-form-blocks'
 import de from 'vue-form-blocks/locales/de'
 import { typeFromSchema } from 'vue-form-blocks/schema'
 import * as z from 'zod'
@@ -137,6 +137,40 @@ test("zod's other spellings get their fields, and never() gets none", () => {
     gone: z.never().optional(),
   }
   expect([...useForm(typeFromSchema(z.object(shape)))].map(typeOf)).toEqual(['time', 'datetime', 'text'])
+})
+
+test('an enum of words is put in words, and with a default it offers no empty choice', () => {
+  const schema = z.object({
+    state: z.enum(['draft', 'in_review']).default('draft'),
+    language: z.enum(['en', 'de']).optional(),
+    plan: z.enum(['free', 'pro']),
+  })
+  const overrides = {
+    state: { expanded: true },
+    language: { expanded: true },
+    plan: { choiceLabel: (plan) => `${plan}!` },
+  }
+  const form = useForm(typeFromSchema(schema, overrides))
+  const labelsOf = (path) => [...form.get(path)].map(({ vars }) => vars.label)
+  expect(labelsOf('state')).toEqual(['Draft', 'In review'])
+  expect(labelsOf('language')).toEqual(['None', 'en', 'de'])
+  expect(form.get('plan').vars.choices.map(({ label }) => label)).toEqual(['free!', 'pro!'])
+  expect(fill(form, { plan: 'pro' }).data.plan).toBe('pro')
+})
+
+test('a list that an override draws is required only if it needs an entry', async () => {
+  const schema = z.object({ tags: z.array(z.string()), topics: z.array(z.string()).min(1) })
+  const form = useForm(typeFromSchema(schema, { tags: TagsType, topics: TagsType }))
+  expect(await outcomeOf(form)).toEqual([['topics', 'This field is required.']])
+  expect(await outcomeOf(fill(form, { topics: ['vue'] }))).toEqual({ tags: [], topics: ['vue'] })
+})
+
+test('schemas with inheritData each give their output for their own keys', async () => {
+  const step = (schema) => field(typeFromSchema(schema), { inheritData: true })
+  const account = step(z.looseObject({ age: z.string().transform(Number), nick: z.string().optional() }))
+  const address = step(z.looseObject({ city: z.string() }).transform(({ city, ...rest }) => ({ ...rest, town: city })))
+  const form = useForm(defineType({ fields: { account, address } }), { data: { id: 7, age: '3', city: 'Oslo' } })
+  expect(await outcomeOf(form)).toStrictEqual({ id: 7, age: 3, town: 'Oslo' })
 })
 
 describe('a union', () => {

@@ -12,7 +12,7 @@ import { LIMITS, type Accepts } from '../read/schema.js'
 import { isFreeForm, layoutOf } from '../spec/layout.js'
 import type { Spec } from '../spec/spec.js'
 import { guessAbsent } from './absent.js'
-import { guessBoolean, guessChoice } from './guess-choice.js'
+import { guessBoolean, guessSingleChoice } from './guess-choice.js'
 import { guessDate } from './guess-date.js'
 import { guessCollection, guessMap, guessMultiple } from './guess-list.js'
 import { guessNumber } from './guess-number.js'
@@ -28,7 +28,7 @@ function guessValue(spec: Spec, mustBeFilled: boolean): Guess | undefined {
   if (layout === 'json') return { type: JsonType }
   if (layout === 'list') return guessMultiple(spec, mustBeFilled)
   if (spec.type === 'boolean') return guessBoolean(spec, mustBeFilled)
-  if (layout === 'choice') return guessChoice(spec.constants!)
+  if (layout === 'choice') return guessSingleChoice(spec)
   if (layout !== 'scalar') return undefined
   if (spec.type !== 'string') return guessNumber(spec)
   return isFile(spec) ? guessFile(spec) : (guessDate(spec) ?? guessText(spec))
@@ -37,12 +37,13 @@ function guessValue(spec: Spec, mustBeFilled: boolean): Guess | undefined {
 /** A type that an override names, with what still holds of the guess. */
 function replaced(spec: Spec, guess: Guess | undefined, type: Type, options: Change['options']): Guess {
   const isNumber = spec.type === 'number' || spec.type === 'integer'
+  const mayBeEmptyList = layoutOf(spec) === 'list' && !spec.limit('minItems')
   return {
     type,
     // A numeric step is what makes a slider give numbers.
     options: type === RangeType && isNumber ? { step: 1 } : {},
     // A native number input would take the limits in the unit that it shows, which may not be the data's.
-    lasting: isNumber && options.html5 ? undefined : guess?.lasting,
+    lasting: isNumber && options.html5 ? undefined : (guess?.lasting ?? (mayBeEmptyList ? { required: false } : {})),
   }
 }
 
