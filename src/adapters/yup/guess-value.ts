@@ -7,9 +7,9 @@ import { NumberType } from '../../fields/number.js'
 import { TextType } from '../../fields/text.js'
 import { UrlType } from '../../fields/url.js'
 import { UuidType } from '../../fields/uuid.js'
-import type { Attributes } from '../../type/options.js'
 import type { Type } from '../../type/type.js'
 import { entryOf, type YupSchema } from '../../validation/yup-internals.js'
+import { attr } from '../guess/fields/attributes.js'
 import { choicesOf, hasTest, limitsOf } from './schema.js'
 
 export interface Guess {
@@ -19,10 +19,6 @@ export interface Guess {
   /** The options that also hold for a type that replaces it. */
   lasting?: object
 }
-
-const attr = (all: Attributes): object => ({
-  attr: Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined)),
-})
 
 function guessText(schema: YupSchema): Guess {
   if (hasTest(schema, 'email')) return { type: EmailType }
