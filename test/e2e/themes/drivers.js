@@ -17,10 +17,12 @@ export const native = {
     await control.selectOption([...kept, await option.getAttribute('value')].map((value) => ({ value })))
   },
   clear: (page, control) => control.selectOption(''),
-  /** Changes the colour, and gives the new one. */
+  /** Changes the colour to red. */
   recolor: (page, control) => control.fill('#ff0000'),
   /** Opens the calendar of a date's row, and returns the button of a day. A native one is the browser's. */
   openCalendar: undefined,
+  /** Picks an hour of the morning in the clock of a time's row, which stands at the hour before. */
+  pickHour: undefined,
   /** Whether it lays rows out in `columns`. */
   hasColumns: true,
   /** What axe finds in a library's own markup: each rule, with a selector for the elements that it is about. */
@@ -48,6 +50,12 @@ const vuetify = {
         .locator('.v-date-picker-month__day:not(.v-date-picker-month__day--adjacent) button')
         .filter({ hasText: new RegExp(`^\\s*${day}\\.?\\s*$`) })
   },
+  async pickHour(page, row, hour) {
+    await row.getByRole('button').click()
+    // The dial takes the clicks for its numbers. Hovering waits until it stands still.
+    await page.locator('.v-time-picker-clock').hover()
+    await page.locator('.v-time-picker-clock__item').getByText(hour, { exact: true }).click({ force: true })
+  },
   ownFaults: {},
 }
 
@@ -62,6 +70,11 @@ const elementPlus = {
   async openCalendar(page, row) {
     await row.getByRole('button').press('Enter')
     return (day) => row.locator('td:not(.prev-month, .next-month)').filter({ hasText: new RegExp(`^${day}$`) })
+  },
+  async pickHour(page, row, hour) {
+    await row.getByRole('button').click()
+    await row.getByText(hour, { exact: true }).first().click()
+    await row.getByRole('button', { name: 'OK' }).click()
   },
   ownFaults: { 'aria-tooltip-name': '.el-select__popper' },
 }
@@ -78,6 +91,10 @@ const primeVue = {
   async openCalendar(page, row) {
     await row.getByRole('button').press('Enter')
     return (day) => page.locator(`td[aria-label="${day}"]:not([data-p-other-month=true]) > .p-datepicker-day`)
+  },
+  async pickHour(page, row) {
+    await row.getByRole('button').click()
+    await page.getByRole('button', { name: 'Next Hour' }).press('Enter')
   },
   ownFaults: {
     'aria-allowed-attr': '.p-datepicker-day',

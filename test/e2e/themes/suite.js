@@ -67,6 +67,8 @@ async function editAll(page, driver) {
     await retype(page, control(key), query)
     await page.locator('[role=option]:visible', { hasText: option }).click()
     await control('text').focus()
+    // A list that is still closing would take the next click. PrimeVue's chips are options too.
+    await expect(page.locator('[role=option]:not([class*=p-autocomplete-][class*=chip]):visible')).toHaveCount(0)
   }
   await button(page, 'alt entfernen').click()
   await retype(page, control('tags'), 'neu,mehr\nhalb')
@@ -161,6 +163,11 @@ export function testTheme(title, driver, open) {
       await button(page, 'Undo').click()
       await page.getByRole('tab', { name: 'From' }).click()
       await expectRows(page, shown)
+
+      if (!driver.pickHour) return
+      await driver.pickHour(page, rowOf(page, 'time'), '10')
+      await expect(controlOf(page, 'time')).toHaveValue('10:30')
+      expect(await page.evaluate(() => window.made.form.data.time)).toBe('10:30')
     })
 
     test('each error shows once, a submit and a label give the focus, and a slot wins', async ({ page }) => {
