@@ -57,7 +57,7 @@ const Menu = defineComponent(
       const { groups, note } = list()
       const isAutocomplete = vars.blockPrefixes.includes('autocomplete')
       const own = {
-        class: 'fb-nu-box fb-nu-menu',
+        class: 'fb-nu-box',
         items: itemsOf(groups),
         by: 'value',
         // An autocomplete filters and searches by itself.
