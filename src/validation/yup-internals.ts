@@ -126,10 +126,13 @@ function partWithLabels(part: YupSchema, labelAt: LabelAt): YupSchema {
  */
 export function withLabels(schema: YupSchema, labelAt: LabelAt, path = ''): YupSchema {
   const { spec, fields, innerType } = inside(schema)
-  const labelled = (part: YupSchema): YupSchema => (spec.recursive ? partWithLabels(part, labelAt) : part)
+  const labelled = (part: YupSchema): YupSchema => partWithLabels(part, labelAt)
   return {
     __proto__: schema,
-    fields: fields && Object.fromEntries(Object.entries(fields).map(([key, part]) => [key, part && labelled(part)])),
+    fields:
+      fields && spec.recursive
+        ? Object.fromEntries(Object.entries(fields).map(([key, part]) => [key, part && labelled(part)]))
+        : fields,
     innerType: innerType && labelled(innerType),
     spec: {
       ...spec,
@@ -193,6 +196,18 @@ export function castKey(part: YupSchema, key: string, value: unknown, parent: ob
   const { strip, strict } = isYupRef(resolved) ? ({} as Settings) : settingsOf(resolved)
   if (strip) return undefined
   return strict ? value : resolved.cast(value, { assert: false, ...options, parent, path: key })
+}
+
+/** Runs an object's tests on a value that is cast already. */
+export function validateCast(
+  schema: YupSchema,
+  value: object,
+  originalValue: object,
+  parent: unknown,
+  done: Done,
+): void {
+  const options = { parent, originalValue, strict: true, abortEarly: false, disableStackTrace: true }
+  inside(schema)._validate(value, options, (error) => done([error]), done)
 }
 
 /** Runs the tests of one key, as its object does. */

@@ -65,6 +65,10 @@ const YUP = {
     (object) => object,
     (object) => object.noUnknown(),
     (object) => object.test('two', (value, { createError }) => value.a !== value.b || createError({ path: 'b' })),
+    (object) =>
+      object.test('all', (value, { originalValue, createError }) =>
+        createError({ message: `\${path} ${JSON.stringify([structuredClone(value), originalValue])}` }),
+      ),
     (object) => object.test('late', async (value) => !!value.rows?.length),
   ],
   typesOf(rules, whole, overrides) {
@@ -121,8 +125,7 @@ const ZOD = {
     (object) => object.refine(() => false, { when: () => true, error: ({ input }) => textOf(input) }),
     (object) => object.refine(({ a, b }) => a !== b, { path: ['b'] }),
     (object) => object.strict().refine(async ({ rows }) => rows?.length > 0, { when: () => true }),
-    (object) =>
-      object.superRefine((value, { addIssue }) => addIssue({ code: 'custom', message: textOf(value) })),
+    (object) => object.superRefine((value, { addIssue }) => addIssue({ code: 'custom', message: textOf(value) })),
   ],
   typesOf(rules, whole, overrides) {
     const [first, second] = Object.values(rules)

@@ -99,7 +99,7 @@ function changedSubjects(old: readonly RoutedError[], errors: readonly RoutedErr
   const most = Math.min(old.length, errors.length)
   let [start, end] = [0, 0]
   while (start < most && old[start] === errors[start]) start++
-  while (start + end < most && old.at(-1 - end) === errors.at(-1 - end)) end++
+  while (start + end < most && old[old.length - 1 - end] === errors[errors.length - 1 - end]) end++
   const between = (list: readonly RoutedError[]): RoutedError[] => list.slice(start, list.length - end)
   return new Set([...between(old), ...between(errors)].map(({ subject }) => subject))
 }
