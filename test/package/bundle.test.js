@@ -23,7 +23,9 @@ test('a typical app has no message of a type that it does not import', async () 
 test('types, themes and languages that are not imported are shaken out', async () => {
   const core = await bundleOf(CORE)
   expect(matching(core, /dist\/fields\//).sort()).toEqual(['fields/collection.js', 'fields/text.js'])
-  expect(matching(core, /bootstrap|tailwind|themes\/table|languages|adapters|internationalized/)).toEqual([])
+  expect(
+    matching(core, /bootstrap|tailwind|themes\/table|languages|adapters|checks\/pieces|internationalized/),
+  ).toEqual([])
   const withMoney = await bundleOf(`${CORE}, MoneyType`)
   expect(matching(withMoney, /money/)).not.toEqual([])
   expect(matching(withMoney, /date|choice\.js|percent/i).filter((id) => !/validate/.test(id))).toEqual([])
