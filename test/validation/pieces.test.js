@@ -196,3 +196,16 @@ test.each([
   const texts = tested.mock.calls.filter((_, call) => tested.mock.contexts[call].source === '^[a-z]').flat()
   expect(texts.toSorted()).toEqual(expected.toSorted())
 })
+
+test.each([
+  ['its parent', (value, { parent }) => value !== structuredClone(parent).old],
+  ['the object that it is in', (value, { from }) => value !== structuredClone(from[0].value).old],
+  ['its parent, later', async (value, { parent }) => value !== structuredClone(await parent).old],
+])('a yup test can clone %s', async (_, differs) => {
+  const schema = yup.object({ old: yup.string(), next: yup.string().test('differs', 'The same.', differs) })
+  const form = useForm(typeFromYup(schema), { data: { old: 'a', next: 'a' }, validateOn: 'input' })
+  await form.validate()
+  expect(errorsOf(form)).toEqual([['next', 'The same.']])
+  await type(form, 'old', 'b')
+  expect(errorsOf(form)).toEqual([])
+})

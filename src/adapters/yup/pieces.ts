@@ -48,6 +48,8 @@ interface Shared {
   /** What each key's last run was given, and made of that. The object's own tests get these. */
   givens: Map<string, unknown>
   casts: Map<string, unknown>
+  /** The keys whose rules cannot do with proxies. */
+  eagerKeys: Set<string>
 }
 
 /** The object as one run of some of its rules sees it. */
@@ -57,20 +59,22 @@ class Run {
   readonly #casts: Map<string, unknown>
   readonly #original: Data
   readonly #options: object
+  readonly #objectOf: typeof lazyObject
 
-  /** With `reuses`, it works out no key that has had a run of its own. */
-  constructor(shared: Shared, reuses?: boolean) {
+  /** With `reuses`, it works out no key that has had a run of its own. With `isEager`, rules get no proxy. */
+  constructor(shared: Shared, { reuses, isEager }: { reuses?: boolean; isEager?: boolean }) {
     const { keys, has } = shared.data
     this.#shared = shared
     this.#givens = reuses ? new Map(shared.givens) : new Map()
     this.#casts = reuses ? new Map(shared.casts) : new Map()
-    this.#original = lazyObject({ keys, has, read: (key) => this.#given(key) })
+    this.#objectOf = isEager ? (source) => ({ ...lazyObject(source) }) : lazyObject
+    this.#original = this.#objectOf({ keys, has, read: (key) => this.#given(key) })
     this.#options = optionsWithin(shared.schema, this.#original)
   }
 
   testKey(key: string, subject: Subject): Eventually<RawError[]> {
     const { schema, givens, casts } = this.#shared
-    const parent = lazyObject({
+    const parent = this.#objectOf({
       keys: () => this.#castKeys(),
       has: (other) => this.#isKept(other),
       read: (other) => this.#cast(other),
@@ -145,17 +149,38 @@ class Run {
   }
 }
 
+/** `structuredClone` and `postMessage` refuse a proxy. A rule that hands them its parent runs again with real objects. */
+function testKey(shared: Shared, key: string, subject: Subject): Eventually<RawError[]> {
+  const run = (isEager: boolean): Eventually<RawError[]> => new Run(shared, { isEager }).testKey(key, subject)
+  function retry(error: unknown): Eventually<RawError[]> {
+    if ((error as Error | undefined)?.name !== 'DataCloneError') throw error
+    shared.eagerKeys.add(key)
+    return run(true)
+  }
+  if (shared.eagerKeys.has(key)) return run(true)
+  try {
+    const errors = run(false)
+    return Array.isArray(errors) ? errors : errors.catch(retry)
+  } catch (error) {
+    return retry(error)
+  }
+}
+
 export function splitByKey(schema: YupSchema, data: KeyedData): Split | undefined {
   if (!takesKeysAsGiven(schema)) return undefined
   const keys = runOrderOf(schema)
   const turns = new Map(keys.map((key, turn) => [key, turn]))
-  const shared = { schema, data, turns, givens: new Map(), casts: new Map() }
+  const shared = { schema, data, turns, givens: new Map(), casts: new Map(), eagerKeys: new Set<string>() }
   const compare = errorOrderOf(schema)
   const hasRules = (key: string): boolean => !!partOf(schema, key) && !isYupRef(partOf(schema, key))
   const pieces = keys.filter(hasRules).map((key) => ({
     field: data.fields.get(key),
-    run: (subject: Subject) => andThen(new Run(shared).testKey(key, subject), (errors) => errors.sort(compare)),
+    run: (subject: Subject) => andThen(testKey(shared, key, subject), (errors) => errors.sort(compare)),
   }))
   const ownTests = ownTestsOf(schema)
-  return { pieces, compare, rest: ownTests && ((subject) => new Run(shared, true).testObject(ownTests, subject)) }
+  return {
+    pieces,
+    compare,
+    rest: ownTests && ((subject) => new Run(shared, { reuses: true }).testObject(ownTests, subject)),
+  }
 }
