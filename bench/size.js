@@ -21,7 +21,7 @@ export async function report() {
     const { code, gzipped } = await appBundle(`export { ${names} } from 'vue-form-blocks'`)
     sizes.push([app, kB(code.length), kB(gzipped)])
   }
-  printTable('Size, with vee-validate and without Vue and yup', ['imports', 'minified (kB)', 'gzipped (kB)'], sizes)
+  printTable('Size', ['imports', 'minified (kB)', 'gzipped (kB)'], sizes)
 }
 
 if (process.argv[1] === import.meta.filename) await report()

@@ -17,8 +17,6 @@ export function namesOfProps(component: ComponentOptions): ReadonlySet<string> {
   return names.get(component)!
 }
 
-export const declares = (component: ComponentOptions, name: string): boolean => namesOfProps(component).has(name)
-
 const declarationOf = (component: Component, name: string): { type?: unknown; default?: unknown } | undefined =>
   propsOf(component as ComponentOptions)
     .map((props) => (props as Record<string, object | undefined>)[name])
