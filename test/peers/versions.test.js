@@ -47,7 +47,7 @@ test.each(Object.entries({ 'vee-validate': veeValidate, yup }).filter(([name]) =
 test('the least set has the least version of each peer range', () => {
   const least = Object.entries(read('package.json').peerDependencies).map(([name, range]) => [
     name,
-    range.match(/[\d.]+/)[0],
+    range.match(/[\d.]+/)?.[0],
   ])
   expect(Object.fromEntries(least)).toMatchObject(read('test/peers/least/package.json').dependencies)
 })
