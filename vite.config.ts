@@ -27,6 +27,12 @@ const stylesheets: Plugin = {
 /** These run twice, west and east of UTC. */
 const ZONED = ['test/{symfony,fields}/**/*.test.{js,ts}', 'test/blocks/model-*.test.js']
 
+/** Of those, these have no date in them, and run once. */
+const WITHOUT_DATES = [
+  'test/fields/*{numbers,autocomplete,tags}*',
+  'test/fields/{choice-order,enum,file,json,late-choices,map,repeated,text-formats,union,upload}.test.*',
+]
+
 export default defineConfig({
   plugins: [vue(), stylesheets],
   resolve: { alias },
@@ -62,7 +68,10 @@ export default defineConfig({
         test: { name: 'all', include: ['test/**/*.test.{js,ts}'], exclude: [...ZONED, 'test/peers/**'] },
       },
       { extends: true, test: { name: 'west', include: ZONED, env: { TZ: 'America/Los_Angeles' } } },
-      { extends: true, test: { name: 'east', include: ZONED, env: { TZ: 'Pacific/Auckland' } } },
+      {
+        extends: true,
+        test: { name: 'east', include: ZONED, exclude: WITHOUT_DATES, env: { TZ: 'Pacific/Auckland' } },
+      },
     ],
   },
 })
