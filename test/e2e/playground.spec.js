@@ -230,6 +230,9 @@ test.describe('the source', () => {
   })
 })
 
+/** The first submit button of these pages brings no error: it leaves an optional step, or saves a valid record. */
+const FAILING_SUBMIT = { gallery: 'button[type=submit]:text-is("Submit")', recipes: '#InvalidClass [type=submit]' }
+
 for (const name of PAGES) {
   for (const { width, dark } of [
     { width: 1280, dark: 0 },
@@ -240,7 +243,8 @@ for (const name of PAGES) {
     }) => {
       await page.setViewportSize({ width, height: 800 })
       await open(page, `page=${name}&dark=${dark}`)
-      await page.locator('[type=submit]').first().click()
+      const submit = page.locator(FAILING_SUBMIT[name] ?? '[type=submit]')
+      await submit.first().click()
       await page.locator('[aria-invalid=true]').first().waitFor()
       expect(await violationsIn(page)).toEqual([])
       expect(await overflowOf(page)).toBe(0)

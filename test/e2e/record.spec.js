@@ -57,9 +57,10 @@ const posted = (page) =>
     )
 
 test('files are added and removed with the keyboard, and a preview is revoked', async ({ page }) => {
+  // Playwright starts to catch pickers some time after it is asked to, and a key press could come first.
+  const picker = page.waitForEvent('filechooser')
   await open(page)
   await page.locator('#product_photos').focus()
-  const picker = page.waitForEvent('filechooser')
   await page.keyboard.press('Enter')
   await (await picker).setFiles([picture('a.svg'), picture('b.svg')])
   await expect(listed(page, 'photos')).toHaveText(['front.svg', 'side.svg', 'a.svg', 'b.svg'])
