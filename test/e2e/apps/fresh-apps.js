@@ -13,9 +13,9 @@ const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'))
 /** `pinned('vue yup')` gives those packages at the versions that the project is tested with. */
 export const pinned = (names) => names.split(' ').map((name) => `${name}@${devDependencies[name]}`)
 
-// What npm tells its scripts about this package must not steer the installs in another.
+// What npm and Playwright tell their scripts must not steer the installs in another.
 const inherited = Object.entries(process.env).filter(
-  ([name]) => !/^npm_(package|lifecycle|config_(local|loglevel))|^NODE_ENV$/.test(name),
+  ([name]) => !/^npm_(package|lifecycle|config_(local|loglevel))|^(NODE_ENV|FORCE_COLOR)$/.test(name),
 )
 const env = { ...Object.fromEntries(inherited), NUXT_TELEMETRY_DISABLED: '1' }
 
